@@ -1,0 +1,24 @@
+namespace Thermo.Engine;
+
+/// <summary>Why a calculation on valid input has no answer.</summary>
+public enum Failure
+{
+    /// <summary>A solver reached its iteration limit, or could not verify what it found.</summary>
+    NotConverged,
+
+    /// <summary>The model has no state that meets the specification.</summary>
+    NoSuchPoint,
+
+    /// <summary>The answer lies outside the range in which the engine works.</summary>
+    OutOfRange,
+}
+
+/// <summary>A calculation without an answer. The engine throws this in place of a number that it has not verified.</summary>
+public sealed class CalculationException : Exception
+{
+    internal CalculationException(Failure failure, string message)
+        : base(message) => Failure = failure;
+
+    /// <summary>The kind of failure.</summary>
+    public Failure Failure { get; }
+}

@@ -1,0 +1,41 @@
+using System.Collections.ObjectModel;
+
+namespace Thermo.Engine.Compounds;
+
+/// <summary>
+/// A substance and its constants, in SI units; null means unknown. Take one from the <see cref="Databank"/> and override
+/// constants with a <c>with</c> expression, or make your own.
+/// </summary>
+public sealed record Compound
+{
+    /// <summary>What results and messages call it.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>What the databank knows it as; null for a compound that a caller defined.</summary>
+    public CompoundIdentity? Identity { get; internal init; }
+
+    /// <summary>From 1e-4 to 1,000 kg/mol. Without it, results leave out what depends on mass.</summary>
+    public double? MolarMassKgPerMol { get; init; }
+
+    /// <summary>From 1 to 10,000 K. Every cubic needs it.</summary>
+    public double? CriticalTemperatureK { get; init; }
+
+    /// <summary>From 1 kPa to 10 GPa. Every cubic needs it.</summary>
+    public double? CriticalPressurePa { get; init; }
+
+    /// <summary>From −1 to 5. Most alpha functions need it.</summary>
+    public double? AcentricFactor { get; init; }
+
+    /// <summary>Correlations with temperature, by the property and unit that they give, such as <c>vaporPressurePa</c>.</summary>
+    public IReadOnlyDictionary<string, Correlation> Correlations { get; init; } = ReadOnlyDictionary<string, Correlation>.Empty;
+
+    /// <summary>The record that it was read from, which an override does not change.</summary>
+    internal DatabankRecord? Origin { get; init; }
+
+    /// <summary>Whether Tc, Pc or ω differs from the databank's, with which its fitted parameters were made.</summary>
+    internal bool HasOverriddenConstants =>
+        Origin is { } origin
+        && (origin.CriticalTemperatureK != CriticalTemperatureK
+            || origin.CriticalPressurePa != CriticalPressurePa
+            || origin.AcentricFactor != AcentricFactor);
+}

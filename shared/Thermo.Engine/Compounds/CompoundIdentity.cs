@@ -1,0 +1,33 @@
+namespace Thermo.Engine.Compounds;
+
+/// <summary>The names by which the databank knows a compound.</summary>
+public sealed class CompoundIdentity
+{
+    internal CompoundIdentity()
+    {
+    }
+
+    /// <summary>The preferred name.</summary>
+    public string Name { get; internal set; } = "";
+
+    /// <summary>The CAS registry number.</summary>
+    public string Cas { get; internal set; } = "";
+
+    /// <summary>The formula in Hill order.</summary>
+    public string Formula { get; internal set; } = "";
+
+    /// <summary>One of <see cref="Databank.Families"/>.</summary>
+    public string Family { get; internal set; } = "";
+
+    /// <summary>Other names; may be empty.</summary>
+    public IReadOnlyList<string> Synonyms { get; internal set; } = [];
+
+    /// <summary>The structure as SMILES.</summary>
+    public string Smiles { get; internal set; } = "";
+
+    /// <summary>The standard InChIKey.</summary>
+    public string InchiKey { get; internal set; } = "";
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+}

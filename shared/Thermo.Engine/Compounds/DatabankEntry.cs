@@ -1,0 +1,76 @@
+using System.Text.Json;
+
+namespace Thermo.Engine.Compounds;
+
+/// <summary>One compound's line. Its names are read at once, for the index; the rest when it is first asked for.</summary>
+internal sealed class DatabankEntry
+{
+    private readonly Lazy<Compound> _compound;
+
+    public DatabankEntry(ReadOnlyMemory<byte> line)
+    {
+        Identity = ReadIdentity(line.Span);
+        NameKeys = [.. Identity.Synonyms.Prepend(Identity.Name).Select(CompoundNames.Key)];
+        _compound = new(() => ReadCompound(line.Span));
+    }
+
+    public CompoundIdentity Identity { get; }
+
+    /// <summary>Its name and synonyms, as <see cref="CompoundNames.Key"/> writes them.</summary>
+    public IReadOnlyList<string> NameKeys { get; }
+
+    public Compound Compound => _compound.Value;
+
+    public bool IsParsed => _compound.IsValueCreated;
+
+    /// <summary>The names lead each line, so reading stops at the first field that is not one.</summary>
+    private static CompoundIdentity ReadIdentity(ReadOnlySpan<byte> line)
+    {
+        var identity = new CompoundIdentity();
+        var reader = new Utf8JsonReader(line);
+        reader.Read();
+        while (reader.Read() && reader.GetString() is var field && reader.Read())
+        {
+            switch (field)
+            {
+                case "name": identity.Name = reader.GetString()!; break;
+                case "cas": identity.Cas = reader.GetString()!; break;
+                case "formula": identity.Formula = reader.GetString()!; break;
+                case "family": identity.Family = reader.GetString()!; break;
+                case "synonyms": identity.Synonyms = ReadStrings(ref reader).AsReadOnly(); break;
+                case "smiles": identity.Smiles = reader.GetString()!; break;
+                case "inchiKey": identity.InchiKey = reader.GetString()!; break;
+                default: return identity;
+            }
+        }
+
+        return identity;
+    }
+
+    private static List<string> ReadStrings(ref Utf8JsonReader reader)
+    {
+        var strings = new List<string>();
+        while (reader.Read() && reader.TokenType == JsonTokenType.String)
+        {
+            strings.Add(reader.GetString()!);
+        }
+
+        return strings;
+    }
+
+    private Compound ReadCompound(ReadOnlySpan<byte> line)
+    {
+        var record = JsonSerializer.Deserialize(line, DatabankJson.Default.DatabankRecord)!;
+        return new Compound
+        {
+            Name = Identity.Name,
+            Identity = Identity,
+            Origin = record,
+            MolarMassKgPerMol = record.MolarMassKgPerMol,
+            CriticalTemperatureK = record.CriticalTemperatureK,
+            CriticalPressurePa = record.CriticalPressurePa,
+            AcentricFactor = record.AcentricFactor,
+            Correlations = (record.Correlations ?? []).AsReadOnly(),
+        };
+    }
+}

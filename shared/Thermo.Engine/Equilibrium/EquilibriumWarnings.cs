@@ -1,0 +1,48 @@
+using Thermo.Engine.Models;
+using Thermo.Engine.Properties;
+
+namespace Thermo.Engine.Equilibrium;
+
+/// <summary>What a user should know about one flash or state, though its numbers are right for the model.</summary>
+internal static class EquilibriumWarnings
+{
+    private const string WaterCas = "7732-18-5";
+
+    public static List<Warning> Of(FlashResult result, ResolvedFluid fluid)
+    {
+        var warnings = new List<Warning>();
+        if (result.Diagnostics.Stability == StabilityCheck.Unstable)
+        {
+            warnings.Add(new("MORE_PHASES_STABLE", "A further phase is stable, but maxPhases keeps it out: this is not the equilibrium."));
+        }
+
+        var water = Array.FindIndex(fluid.Components, component => component.Compound.Identity?.Cas == WaterCas);
+        if (water >= 0 && result.Phases.Any(phase => phase.Kind == PhaseKind.Liquid && phase.Composition[water] > 0.5))
+        {
+            // Only ChemSep's pairs with water were fitted to the liquid. The others give the water content of a gas or an oil.
+            var solutes = Require.List(fluid.Components.Index()
+                .Where(each => result.Composition[each.Index] > 0)
+                .Where(each => fluid.Interactions[water, each.Index] is { Origin: not InteractionOrigin.Caller, Source: not "chemsep" })
+                .Select(each => each.Item.Name));
+            if (solutes.Length > 0)
+            {
+                warnings.Add(new("AQUEOUS_SOLUBILITY", $"The amounts dissolved in the aqueous phase may be far too low, as no kij was fitted to them: {solutes}."));
+            }
+        }
+
+        CaloricWarnings.Add(warnings, fluid, result.Composition, result.TemperatureK);
+        return warnings;
+    }
+
+    public static List<Warning> Of(PhaseState state, bool isEquilibrium, ResolvedFluid fluid)
+    {
+        var warnings = new List<Warning>();
+        if (!isEquilibrium)
+        {
+            warnings.Add(new("NOT_STABLE", "This single phase is metastable or unstable. A flash gives the equilibrium."));
+        }
+
+        CaloricWarnings.Add(warnings, fluid, state.Composition, state.TemperatureK);
+        return warnings;
+    }
+}

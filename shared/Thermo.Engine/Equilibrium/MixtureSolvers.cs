@@ -1,0 +1,80 @@
+using Thermo.Engine.Models;
+using Thermo.Engine.Numerics;
+
+namespace Thermo.Engine.Equilibrium;
+
+/// <summary>The solvers for the components that are present in a feed; the absent ones are set aside. It belongs to one thread.</summary>
+internal sealed class MixtureSolvers
+{
+    /// <summary>Below this a phase's own vector may hold the floor of its exponential, and only the logarithm is exact.</summary>
+    private const double SmallestStoredFraction = 1e-190;
+
+    private readonly int[] _present;
+    private readonly int _componentCount;
+
+    public MixtureSolvers(MixtureModel model, ReadOnlySpan<double> moleFractions)
+    {
+        var fractions = moleFractions.ToArray();
+        _componentCount = fractions.Length;
+        _present = [.. Enumerable.Range(0, fractions.Length).Where(i => fractions[i] > 0)];
+        Model = new EquationOfStatePhase(model.Subset(_present));
+        Feed = new(_present.Length);
+        Stability = new(Model, Monitor);
+        Split = new(Model, Monitor);
+        TryLoad(moleFractions);
+    }
+
+    public PhaseModel Model { get; }
+
+    public ComponentVector Feed { get; }
+
+    public SolverMonitor Monitor { get; } = new();
+
+    public StabilityTest Stability { get; }
+
+    public PhaseSplit Split { get; }
+
+    public SaturationPressure Saturation => field ??= new(Model, Monitor);
+
+    /// <summary>Takes a new feed, if the same components are present in it.</summary>
+    public bool TryLoad(ReadOnlySpan<double> moleFractions)
+    {
+        var count = 0;
+        for (var i = 0; i < moleFractions.Length; i++)
+        {
+            if (moleFractions[i] > 0)
+            {
+                if (count == _present.Length || _present[count] != i)
+                {
+                    return false;
+                }
+
+                Feed[count++] = moleFractions[i];
+            }
+        }
+
+        return count == _present.Length;
+    }
+
+    /// <summary>Begins a calculation, with the feed as the one phase of the split.</summary>
+    public void Start(double temperatureK, double pressurePa, ISolverObserver? observer, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        Monitor.Start(observer, cancellation);
+        Model.SetTemperature(temperatureK);
+        Model.PressurePa = pressurePa;
+        Split.Start(Feed);
+    }
+
+    /// <summary>The mole fractions of a phase, with the absent components restored as zeros.</summary>
+    public double[] Restore(PhasePoint phase)
+    {
+        var fractions = new double[_componentCount];
+        for (var k = 0; k < _present.Length; k++)
+        {
+            fractions[_present[k]] = phase.X[k] > SmallestStoredFraction ? phase.X[k] : Math.Exp(phase.LnX[k]);
+        }
+
+        return fractions;
+    }
+}

@@ -1,0 +1,51 @@
+using Thermo.Engine.Properties;
+
+namespace Thermo.Engine.Equilibrium;
+
+/// <summary>What a phase is called.</summary>
+public enum PhaseKind
+{
+    /// <summary>The least dense phase, if it is gas-like. A supercritical gas is one at any pressure.</summary>
+    Vapor,
+
+    /// <summary>Every other fluid phase.</summary>
+    Liquid,
+}
+
+/// <summary>One of the phases at equilibrium.</summary>
+public sealed class Phase
+{
+    private readonly FlashResult _result;
+
+    internal Phase(FlashResult result, double fraction, double[] composition, double molarVolumeM3PerMol) =>
+        (_result, Fraction, MoleFractions, MolarVolumeM3PerMol) = (result, fraction, composition, molarVolumeM3PerMol);
+
+    /// <summary>Vapour or liquid.</summary>
+    public PhaseKind Kind { get; internal set; } = PhaseKind.Liquid;
+
+    /// <summary>Its share of the moles of the feed.</summary>
+    public double Fraction { get; }
+
+    /// <summary>Mole fractions, in the order of the components.</summary>
+    public IReadOnlyList<double> Composition => MoleFractions;
+
+    /// <summary>v.</summary>
+    public double MolarVolumeM3PerMol { get; }
+
+    /// <summary>All of its properties, worked out when first read.</summary>
+    public PhaseState State => field ??= _result.StateOf(this);
+
+    internal double[] MoleFractions { get; }
+
+    /// <summary>
+    /// Ki = xi here over xi in the other phase; for an absent component, at infinite dilution. One too large for a double is
+    /// <see cref="double.MaxValue"/>.
+    /// </summary>
+    public IReadOnlyList<double> KValuesOver(Phase other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        return other._result == _result
+            ? [.. State.LnFugacityCoefficients.Zip(other.State.LnFugacityCoefficients, (own, others) => Math.Min(Math.Exp(others - own), double.MaxValue))]
+            : throw new ArgumentException("The phases are not from one flash.", nameof(other));
+    }
+}

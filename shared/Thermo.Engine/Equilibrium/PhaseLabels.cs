@@ -1,0 +1,50 @@
+using Thermo.Engine.Models;
+
+namespace Thermo.Engine.Equilibrium;
+
+/// <summary>
+/// Which phase to call the vapour. Past a critical point that is a convention: the least dense phase is gas-like if it is hotter
+/// than its pseudo-critical temperature, or fills more than its pseudo-critical volume.
+/// </summary>
+internal static class PhaseLabels
+{
+    public static Phase? Vapor(ResolvedFluid fluid, ReadOnlySpan<Phase> phases, double temperatureK)
+    {
+        var lightest = phases[0];
+        foreach (var phase in phases[1..])
+        {
+            lightest = IsLessDense(fluid, phase, lightest) ? phase : lightest;
+        }
+
+        var (size, li, attraction) = Sums(fluid, lightest);
+
+        // Li's rule (1971) follows the true critical point, so a lone phase keeps its name at a bubble or dew point. Beside a
+        // denser phase the lower van der Waals one-fluid temperature serves, so that a rich gas over its oil is a vapour.
+        var criticalTemperatureK = (phases.Length == 1 ? li : attraction * attraction) / size;
+        var cubic = fluid.Model.Cubic;
+        var criticalVolume = cubic.CriticalVolumeOverB * cubic.OmegaB * R * size;
+        return temperatureK > criticalTemperatureK || lightest.MolarVolumeM3PerMol > criticalVolume ? lightest : null;
+    }
+
+    /// <summary>By mass. Without molar masses the size of the molecules, Tc/Pc, stands in for them.</summary>
+    private static bool IsLessDense(ResolvedFluid fluid, Phase phase, Phase other)
+    {
+        var ratio = fluid.MolarMass(phase.MoleFractions) / fluid.MolarMass(other.MoleFractions)
+            ?? Sums(fluid, phase).Size / Sums(fluid, other).Size;
+        return ratio * other.MolarVolumeM3PerMol < phase.MolarVolumeM3PerMol;
+    }
+
+    /// <summary>Σ x Tc/Pc, Σ x Tc²/Pc and Σ x Tc/√Pc.</summary>
+    private static (double Size, double Li, double Attraction) Sums(ResolvedFluid fluid, Phase phase)
+    {
+        var (size, li, attraction) = (0.0, 0.0, 0.0);
+        for (var i = 0; i < fluid.Components.Length; i++)
+        {
+            var (temperatureK, pressurePa, _) = fluid.Components[i].Constants;
+            var share = phase.MoleFractions[i] * temperatureK / pressurePa;
+            (size, li, attraction) = (size + share, li + share * temperatureK, attraction + share * Math.Sqrt(pressurePa));
+        }
+
+        return (size, li, attraction);
+    }
+}

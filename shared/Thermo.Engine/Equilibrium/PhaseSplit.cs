@@ -1,0 +1,244 @@
+using Thermo.Engine.Models;
+using Thermo.Engine.Numerics;
+
+namespace Thermo.Engine.Equilibrium;
+
+/// <summary>
+/// A feed divided among phases, taken downhill on the Gibbs energy until the fugacities are equal. Every step changes the
+/// K-values and solves Rachford-Rice again, so the balance always holds and a phase can shrink to nothing and leave.
+/// </summary>
+internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
+{
+    public const int MostPhases = 16;
+
+    /// <summary>The largest difference in ln f between two phases of a result, apart from rounding.</summary>
+    public const double Tolerance = 1e-10;
+
+    private const int MaxIterations = 500;
+    private const int MaxHalvings = 30;
+
+    private readonly RachfordRice _rachfordRice = new(model.ComponentCount);
+    private readonly SplitNewtonStep _newton = new(model);
+    private readonly ComponentVector _feed = new(model.ComponentCount);
+    private readonly ComponentVector _scratch = new(model.ComponentCount);
+    private readonly ComponentVector[] _steps = new ComponentVector[MostPhases];
+    private readonly ComponentVector[] _k = new ComponentVector[MostPhases];
+
+    // The split as it stands, and the one that a step is tried on.
+    private PhasePoint[] _phases = new PhasePoint[MostPhases];
+    private PhasePoint[] _nextPhases = new PhasePoint[MostPhases];
+    private double[] _beta = new double[MostPhases];
+    private double[] _nextBeta = new double[MostPhases];
+    private double _gibbsEnergy;
+    private double _startingGibbsEnergy;
+
+    public int Count { get; private set; }
+
+    public ReadOnlySpan<PhasePoint> Phases => _phases.AsSpan(0, Count);
+
+    public ReadOnlySpan<double> Fractions => _beta.AsSpan(0, Count);
+
+    /// <summary>The largest difference in ln f between the first phase and another.</summary>
+    public double Residual { get; private set; }
+
+    /// <summary>Starts again, with the feed as one phase on its stable root.</summary>
+    public void Start(ComponentVector feed)
+    {
+        (Count, Residual) = (0, 0);
+        var phase = Append(fraction: 1);
+        _feed.CopyFrom(feed);
+        phase.SetComposition(feed);
+        model.Evaluate(phase, Root.Stable);
+        _gibbsEnergy = GibbsEnergy(phase);
+    }
+
+    /// <summary>Brings in a phase that lies below the tangent plane, and converges. Others may leave on the way.</summary>
+    public void Add(PhasePoint newPhase)
+    {
+        Append(fraction: 0).CopyFrom(newPhase);
+        _startingGibbsEnergy = _gibbsEnergy;
+        var pace = new Pace(2 + model.ComponentCount / 5);
+        var stepLength = 0.0;
+        for (var iteration = 0; iteration < MaxIterations; iteration++)
+        {
+            var noise = SetSubstitutionSteps();
+            monitor.Report("split", iteration, Residual, stepLength);
+            if (Residual <= Tolerance + 50 * noise)
+            {
+                return;
+            }
+
+            // Near the end a step gains less than the rounding error of G, so an overshoot of substitution would go unseen.
+            var isNewton = (pace.WantsNewton || Residual < 1e-5) && iteration > 0 && Count <= model.ComponentCount
+                && _newton.TryImprove(Phases, Fractions, _steps, Residual);
+            var stretch = isNewton ? 1 : pace.NextStretch(Residual);
+            var taken = Advance(stretch, isNewton, noise);
+            stepLength = taken * LargestStep();
+            if (taken < stretch)
+            {
+                pace.SwitchToNewton();
+            }
+
+            RemoveEmptyAndTwinPhases();
+        }
+
+        throw model.NotConverged("The phase split did not converge");
+    }
+
+    /// <summary>The largest error in the balance of a component, as a mole fraction of the feed.</summary>
+    public double BalanceError()
+    {
+        _scratch.CopyFrom(_feed);
+        for (var j = 0; j < Count; j++)
+        {
+            _scratch.Add(-_beta[j], _phases[j].X);
+        }
+
+        return _scratch.MaxAbs();
+    }
+
+    private static double GibbsEnergy(PhasePoint phase) => phase.X.Dot(phase.LnX) + phase.X.Dot(phase.LnPhi);
+
+    private static bool AreTwins(PhasePoint a, PhasePoint b) => a.HasVolumeNear(b, 1e-4) && a.Separation(b) < 1e-10;
+
+    private PhasePoint Append(double fraction)
+    {
+        if (Count == MostPhases)
+        {
+            throw new CalculationException(Failure.OutOfRange, Invariant($"The mixture has more than {MostPhases} phases."));
+        }
+
+        var n = model.ComponentCount;
+        _nextPhases[Count] ??= new(n);
+        _steps[Count] ??= new(n);
+        _k[Count] ??= new(n);
+        _beta[Count] = fraction;
+        return _phases[Count++] ??= new(n);
+    }
+
+    /// <summary>Δln x = ln f of the first phase − ln f. Returns the rounding error of such a difference.</summary>
+    private double SetSubstitutionSteps()
+    {
+        var largestLogarithm = 0.0;
+        _scratch.Set(1, _phases[0].LnX, 1, _phases[0].LnPhi);
+        for (var j = 0; j < Count; j++)
+        {
+            _steps[j].Set(-1, _phases[j].LnX, -1, _phases[j].LnPhi);
+            _steps[j].Add(1, _scratch);
+            largestLogarithm = Math.Max(largestLogarithm, _phases[j].LnPhi.MaxAbs());
+        }
+
+        Residual = LargestStep();
+        return 4e-15 * (10 + largestLogarithm);
+    }
+
+    private double LargestStep()
+    {
+        var largest = 0.0;
+        for (var j = 0; j < Count; j++)
+        {
+            largest = Math.Max(largest, _steps[j].MaxAbs());
+        }
+
+        return largest;
+    }
+
+    /// <summary>Takes this multiple of the steps, halved until it leads downhill, and returns the multiple taken.</summary>
+    private double Advance(double multiple, bool isNewton, double noise)
+    {
+        for (var halvings = 0; halvings <= MaxHalvings; halvings++, multiple /= 2)
+        {
+            // Losing the new phase before anything is gained leads back to the start, which is level ground but unstable.
+            var energy = TryStep(multiple, isNewton);
+            if (energy <= _gibbsEnergy + noise && (energy < _startingGibbsEnergy - noise || !LosesNewestPhase()))
+            {
+                (_phases, _nextPhases, _beta, _nextBeta, _gibbsEnergy) = (_nextPhases, _phases, _nextBeta, _beta, energy);
+                return multiple;
+            }
+        }
+
+        throw model.NotConverged("The phase split found no way downhill");
+    }
+
+    private bool LosesNewestPhase()
+    {
+        var newest = Count - 1;
+        for (var j = 0; j < newest && _nextBeta[newest] > 0; j++)
+        {
+            if (AreTwins(_nextPhases[newest], _nextBeta[j] > 0 ? _nextPhases[j] : _phases[j]))
+            {
+                return true;
+            }
+        }
+
+        return _nextBeta[newest] == 0;
+    }
+
+    /// <returns>G/RT of the next split, less a constant; NaN if there is none.</returns>
+    private double TryStep(double multiple, bool isNewton)
+    {
+        // LnX holds ln K until the phase fractions are known.
+        var next = _nextPhases.AsSpan(0, Count);
+        for (var j = 0; j < Count; j++)
+        {
+            next[j].LnX.Set(1, _phases[j].LnX, multiple, _steps[j]);
+            if (isNewton)
+            {
+                // Its step keeps Σx = 1 to first order only, and between like phases the remainder would swing the fractions.
+                next[j].Normalize();
+            }
+
+            _scratch.SetMax(next[j].LnX, j == 0 ? next[j].LnX : _scratch);
+        }
+
+        for (var j = 0; j < Count; j++)
+        {
+            next[j].LnX.Add(-1, _scratch);
+            _k[j].SetExp(next[j].LnX);
+            _nextBeta[j] = _beta[j];
+        }
+
+        if (!_rachfordRice.TrySolve(_feed, _k.AsSpan(0, Count), _nextBeta.AsSpan(0, Count)))
+        {
+            return double.NaN;
+        }
+
+        var energy = 0.0;
+        _scratch.SetLog(_rachfordRice.FeedOverE);
+        for (var j = 0; j < Count; j++)
+        {
+            if (_nextBeta[j] > 0)
+            {
+                next[j].X.SetProduct(_k[j], _rachfordRice.FeedOverE);
+                next[j].LnX.Add(1, _scratch);
+                model.Evaluate(next[j], _phases[j].Branch);
+                energy += _nextBeta[j] * GibbsEnergy(next[j]);
+            }
+        }
+
+        return energy;
+    }
+
+    private void RemoveEmptyAndTwinPhases()
+    {
+        for (var j = Count - 1; j >= 0; j--)
+        {
+            for (var other = 0; other < j && _beta[j] > 0; other++)
+            {
+                if (_beta[other] > 0 && AreTwins(_phases[j], _phases[other]))
+                {
+                    (_beta[other], _beta[j]) = (_beta[other] + _beta[j], 0);
+                }
+            }
+
+            if (_beta[j] == 0)
+            {
+                Count--;
+                for (var k = j; k < Count; k++)
+                {
+                    (_phases[k], _phases[k + 1], _beta[k]) = (_phases[k + 1], _phases[k], _beta[k + 1]);
+                }
+            }
+        }
+    }
+}

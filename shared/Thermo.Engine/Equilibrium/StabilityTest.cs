@@ -1,0 +1,196 @@
+using Thermo.Engine.Models;
+using Thermo.Engine.Numerics;
+
+namespace Thermo.Engine.Equilibrium;
+
+/// <summary>
+/// Looks for a composition below the tangent plane of phases in equilibrium. A descent finds only the minimum whose basin it
+/// starts in, so there is a start for each way in which a new phase is known to arise.
+/// </summary>
+internal sealed class StabilityTest
+{
+    /// <summary>A tangent-plane distance, over RT, that is no further below 0 than this counts as stable.</summary>
+    public const double Tolerance = 1e-9;
+
+    /// <summary>A phase with less curvature than this is near enough to a critical point to have a close neighbour.</summary>
+    private const double SoftCurvature = 0.5;
+
+    /// <summary>The logarithm of the share that the other components have in a start from a pure one.</summary>
+    private const double LnImpurity = -20;
+
+    /// <summary>A liquid rich in a component is likely only if its fugacity is within a factor of about 3 of Wilson's vapour pressure.</summary>
+    private const double LikelyLnActivity = -1.2;
+
+    private readonly PhaseModel _model;
+    private readonly PhaseCurvature _curvature;
+    private readonly TrialPhase _trial;
+    private readonly ComponentVector _lnK;
+    private readonly ComponentVector _direction;
+
+    public StabilityTest(PhaseModel model, SolverMonitor monitor)
+    {
+        (_model, _curvature) = (model, new(model));
+        _trial = new(model, _curvature, monitor);
+        (_lnK, _direction) = (new(model.ComponentCount), new(model.ComponentCount));
+    }
+
+    /// <summary>The phase that the last search found below the plane.</summary>
+    public PhasePoint NewPhase => _trial.Point;
+
+    /// <summary>The lowest distance that the last search met. The phases themselves are at 0.</summary>
+    public double LowestDistance { get; private set; }
+
+    private KnownMinima Known => _trial.Known;
+
+    private ComponentVector Start => _trial.Point.LnX;
+
+    /// <param name="phases">Evaluated phases with equal fugacities.</param>
+    /// <param name="thorough">False tries only the likeliest starts.</param>
+    public bool FindsNewPhase(ReadOnlySpan<PhasePoint> phases, bool thorough)
+    {
+        LowestDistance = 0;
+        if (_model.ComponentCount == 1)
+        {
+            return false; // The stable root is all there is to choose.
+        }
+
+        _trial.SetPlane(phases[0]);
+        _model.EstimateLnK(_lnK);
+        Span<double> softness = stackalloc double[phases.Length];
+        for (var j = 0; j < phases.Length; j++)
+        {
+            Known.Add(phases[j], 0, softness[j] = Softest(phases[j]));
+        }
+
+        return AsVaporOrLiquid(phases[0])
+            || NearPhases(phases, softness)
+            || (thorough ? FromPureLiquids(double.MinValue) || BetweenMinima() : FromPureLiquids(LikelyLnActivity));
+    }
+
+    /// <summary>The ideal gas with these fugacities, and the ideal solution by Wilson's vapour pressures.</summary>
+    private bool AsVaporOrLiquid(PhasePoint phase) =>
+        phase.Branch == Root.Liquid ? AsVapor() || AsLiquid() : AsLiquid() || AsVapor();
+
+    private bool AsVapor()
+    {
+        Start.CopyFrom(_trial.Plane);
+        return Try(Root.Vapor);
+    }
+
+    private bool AsLiquid()
+    {
+        Start.Set(1, _trial.Plane, -1, _lnK);
+        return Try(Root.Liquid);
+    }
+
+    /// <summary>
+    /// Each phase on its other root, as near an azeotrope; at its mirrored density, where that root needs a slightly different
+    /// composition; and either way along its softest direction, as near a critical point.
+    /// </summary>
+    private bool NearPhases(ReadOnlySpan<PhasePoint> phases, ReadOnlySpan<double> softness)
+    {
+        for (var j = 0; j < phases.Length; j++)
+        {
+            var phase = phases[j];
+            var otherRoot = phase.Branch == Root.Liquid ? Root.Vapor : Root.Liquid;
+            Start.CopyFrom(phase.LnX);
+            if (Try(otherRoot) || (_model.TryMirror(phase, Start) && Try(otherRoot)))
+            {
+                return true;
+            }
+
+            if (softness[j] < SoftCurvature)
+            {
+                Softest(phase);
+                var reach = Math.Min(0.5, 3 / _direction.MaxAbs());
+                if (Displaced(phase, reach) || Displaced(phase, -reach))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private bool Displaced(PhasePoint phase, double reach)
+    {
+        Start.Set(1, phase.LnX, reach, _direction);
+        return Try(phase.Branch);
+    }
+
+    /// <summary>A liquid rich in one component: water, an acid gas, a heavy oil.</summary>
+    private bool FromPureLiquids(double leastLnActivity)
+    {
+        for (var i = 0; i < _model.ComponentCount; i++)
+        {
+            if (_trial.Plane[i] - _lnK[i] >= leastLnActivity)
+            {
+                Start.Fill(LnImpurity);
+                Start[i] = 0;
+                if (Try(Root.Liquid))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>A phase that lies between two minima, which hide it from every start beyond them.</summary>
+    private bool BetweenMinima()
+    {
+        for (var p = 1; p < Known.Count; p++)
+        {
+            for (var q = 0; q < p; q++)
+            {
+                if (Between(p, q, 0.5) || Between(p, q, 0.1) || Between(p, q, 0.9))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private bool Between(int p, int q, double share)
+    {
+        Start.Set(share, Known[p].X, 1 - share, Known[q].X);
+        Start.SetLog(Start);
+        return Try(Root.Liquid);
+    }
+
+    private bool Try(Root root)
+    {
+        if (!_trial.Descend(root))
+        {
+            return false;
+        }
+
+        LowestDistance = Math.Min(LowestDistance, _trial.Distance);
+        if (_trial.Distance < -Tolerance - 100 * _trial.Noise)
+        {
+            return true;
+        }
+
+        if (Known.Count < 2 * PhaseSplit.MostPhases)
+        {
+            Known.Add(_trial.Point, _trial.Distance, SoftCurvature);
+        }
+
+        return false;
+    }
+
+    /// <summary>Leaves the direction in <see cref="_direction"/>. Volatility is the guess, with a tilt for components that share one.</summary>
+    private double Softest(PhasePoint phase)
+    {
+        for (var i = 0; i < _direction.Count; i++)
+        {
+            _direction[i] = _lnK[i] + 0.1 / (i + 1);
+        }
+
+        return _curvature.Softest(phase, _direction);
+    }
+}

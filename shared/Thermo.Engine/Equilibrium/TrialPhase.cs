@@ -1,0 +1,120 @@
+using Thermo.Engine.Models;
+using Thermo.Engine.Numerics;
+
+namespace Thermo.Engine.Equilibrium;
+
+/// <summary>
+/// Takes a trial composition w downhill on the tangent-plane distance, tpd = Σ wi (ln wi + ln φi(w) − di), where
+/// di = ln xi + ln φi(x) is the plane of the phases under test (Michelsen 1982).
+/// </summary>
+internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, SolverMonitor monitor)
+{
+    private const int MaxIterations = 400;
+    private const int MaxHalvings = 30;
+
+    /// <summary>A start that lacks the root asked for may go uphill for this many steps to reach it.</summary>
+    private const int FreeSteps = 2;
+
+    /// <summary>No second-order step goes further, in the metric of an ideal solution, lest it leap over a minimum.</summary>
+    private const double LongestStep = 0.7;
+
+    private readonly ComponentVector _gradient = new(model.ComponentCount);
+    private readonly ComponentVector _step = new(model.ComponentCount);
+    private readonly ComponentVector _origin = new(model.ComponentCount);
+
+    /// <summary>Set its <see cref="PhasePoint.LnX"/>, which need not be normalised, to start from.</summary>
+    public PhasePoint Point { get; } = new(model.ComponentCount);
+
+    public ComponentVector Plane { get; } = new(model.ComponentCount);
+
+    public KnownMinima Known { get; } = new(model.ComponentCount);
+
+    /// <summary>The tangent-plane distance at <see cref="Point"/>, over RT.</summary>
+    public double Distance { get; private set; }
+
+    /// <summary>The rounding error of a difference in ln f, which grows with the logarithms themselves.</summary>
+    public double Noise { get; private set; }
+
+    public void SetPlane(PhasePoint phase)
+    {
+        Plane.Set(1, phase.LnX, 1, phase.LnPhi);
+        Noise = 4e-15 * (10 + Plane.MaxAbs());
+        Known.Clear();
+    }
+
+    /// <param name="root">The root to start on.</param>
+    /// <param name="precise">Whether the minimum itself is wanted, and not only the sign of its distance.</param>
+    /// <returns>True at a new minimum; false if the trial has fallen into a known one.</returns>
+    public bool Descend(Root root, bool precise = false)
+    {
+        var pace = new Pace(6 + model.ComponentCount / 4);
+        var stepLength = 0.0;
+        Evaluate(root);
+        for (var iteration = 0; iteration < MaxIterations && double.IsFinite(Distance); iteration++)
+        {
+            var residual = _gradient.MaxAbs();
+            monitor.Report("stability", iteration, residual, stepLength);
+
+            // A trace that is about to grow hardly shows in the distance, and could still lead elsewhere.
+            if (residual < 2 && Known.Capture(Point, Distance, _gradient))
+            {
+                return false;
+            }
+
+            if (residual <= Math.Max(precise ? 0 : SufficientResidual(), 1e-10 + 100 * Noise))
+            {
+                return true;
+            }
+
+            if (pace.WantsNewton)
+            {
+                curvature.NewtonStep(Point, _gradient, _step);
+                _origin.SetProduct(_step, _step);
+                _step.Scale(Math.Min(1, LongestStep / Math.Sqrt(Point.X.Dot(_origin))));
+            }
+            else
+            {
+                _step.Set(-pace.NextStretch(residual), _gradient);
+            }
+
+            var seeksRoot = iteration < FreeSteps && Point.Branch != root;
+            var fraction = seeksRoot ? Advance(root, double.MaxValue) : Advance(Point.Branch, Distance + Noise);
+            stepLength = fraction * _step.MaxAbs();
+            if (fraction < 1)
+            {
+                pace.SwitchToNewton();
+            }
+        }
+
+        throw model.NotConverged("The stability test did not converge");
+    }
+
+    /// <summary>Below the plane the point only starts a split. Above it, the descent must be too flat to reach the plane.</summary>
+    private double SufficientResidual() => Distance < 0 ? -0.5 * Distance : Math.Min(1e-3, 0.01 * Distance);
+
+    /// <summary>Takes the step, halved until the distance is no more than the ceiling, and returns the fraction taken.</summary>
+    private double Advance(Root root, double ceiling)
+    {
+        _origin.CopyFrom(Point.LnX);
+        var fraction = 1.0;
+        for (var halvings = 0; ; halvings++, fraction /= 2)
+        {
+            Point.LnX.Set(1, _origin, fraction, _step);
+            Evaluate(root);
+            if (Distance <= ceiling || halvings == MaxHalvings)
+            {
+                return fraction;
+            }
+        }
+    }
+
+    private void Evaluate(Root root)
+    {
+        Point.Normalize();
+        model.Evaluate(Point, root);
+        _gradient.Set(1, Point.LnX, 1, Point.LnPhi);
+        _gradient.Add(-1, Plane);
+        Distance = Point.X.Dot(_gradient);
+        _gradient.Add(-Distance);
+    }
+}

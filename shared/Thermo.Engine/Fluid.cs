@@ -1,0 +1,108 @@
+using Thermo.Engine.Compounds;
+using Thermo.Engine.Equilibrium;
+using Thermo.Engine.Models;
+using Thermo.Engine.Properties;
+
+namespace Thermo.Engine;
+
+/// <summary>
+/// Components and their model. It is immutable and thread-safe, and no result depends on an earlier call. Temperatures run from
+/// 1 to 10,000 K and pressures from 1e-20 to 1e10 Pa. A composition is moles or mole fractions, and may hold zeros.
+/// Bad input throws <see cref="InvalidInputException"/>; a calculation without an answer, <see cref="CalculationException"/>.
+/// </summary>
+/// <example><code>
+/// var gas = Fluid.Of("methane", "ethane", "carbon dioxide").With(Cubic.PengRobinson);
+/// var result = gas.Flash([0.7, 0.2, 0.1], temperatureK: 220, pressurePa: 30e5);
+/// </code></example>
+public sealed class Fluid
+{
+    private readonly WorkspacePool _workspaces;
+
+    private Fluid(FluidDefinition definition) => _workspaces = new(new(definition));
+
+    /// <summary>What it was made from.</summary>
+    public FluidDefinition Definition => Resolved.Definition;
+
+    /// <summary>The parameters of every pair of components, and where they came from.</summary>
+    public IReadOnlyList<ResolvedInteraction> Interactions => Resolved.Interactions.All;
+
+    /// <summary>What to know about every result with this fluid.</summary>
+    public IReadOnlyList<Warning> Warnings => Resolved.Warnings;
+
+    internal ResolvedFluid Resolved => _workspaces.Fluid;
+
+    /// <summary>Databank compounds, by any id, with Peng-Robinson and the databank's kij.</summary>
+    public static Fluid Of(params IEnumerable<string> ids) =>
+        new(new() { Components = [.. ids.Select(id => new Component(Databank.Find(id)))] });
+
+    /// <summary>Any components, with any model.</summary>
+    public static Fluid Of(FluidDefinition definition) => new(definition ?? throw new ArgumentNullException(nameof(definition)));
+
+    /// <summary>The same components with another equation of state.</summary>
+    public Fluid With(Cubic equationOfState) => new(Definition with { EquationOfState = equationOfState });
+
+    /// <summary>The same fluid with these pairs in place of those that it lists.</summary>
+    public Fluid With(params IEnumerable<Interaction> interactions) => new(Definition with { Interactions = [.. interactions] });
+
+    /// <summary>The mole fractions of a mixture given by masses or mass fractions.</summary>
+    public double[] MoleFractionsFromMasses(ReadOnlySpan<double> masses) => Composition.FromMasses(masses, Resolved.Components);
+
+    /// <summary>The stable phases at a temperature and pressure, however many there are.</summary>
+    public FlashResult Flash(
+        ReadOnlySpan<double> composition,
+        double temperatureK,
+        double pressurePa,
+        FlashOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        options?.Validate();
+        return IsothermalFlash.Solve(
+            _workspaces, Normalize(composition), Require.Temperature(temperatureK), Require.Pressure(pressurePa), options, cancellationToken);
+    }
+
+    /// <summary>One phase at a temperature and pressure, whether or not it would split.</summary>
+    public PhaseState State(ReadOnlySpan<double> composition, double temperatureK, double pressurePa, Root root = Root.Stable)
+    {
+        if (!Enum.IsDefined(root))
+        {
+            throw new InvalidInputException("root", $"must be one of {string.Join(", ", Enum.GetNames<Root>())}, but is {root}.");
+        }
+
+        using var workspace = _workspaces.Borrow();
+        return workspace.States.AtPressure(Normalize(composition), Require.Temperature(temperatureK), Require.Pressure(pressurePa), root);
+    }
+
+    /// <summary>One phase at a temperature and a volume above its covolume, whether or not it would split.</summary>
+    public PhaseState StateAtTemperatureAndVolume(ReadOnlySpan<double> composition, double temperatureK, double molarVolumeM3PerMol)
+    {
+        using var workspace = _workspaces.Borrow();
+        return workspace.States.AtVolume(Normalize(composition), Require.Temperature(temperatureK), molarVolumeM3PerMol);
+    }
+
+    /// <summary>One phase at a pressure and a volume above its covolume, whether or not it would split.</summary>
+    public PhaseState StateAtPressureAndVolume(ReadOnlySpan<double> composition, double pressurePa, double molarVolumeM3PerMol)
+    {
+        using var workspace = _workspaces.Borrow();
+        return workspace.States.AtPressureAndVolume(Normalize(composition), Require.Pressure(pressurePa), molarVolumeM3PerMol);
+    }
+
+    /// <summary>Whether a state of this fluid is the equilibrium: on its stable root, with no other phase below its tangent plane.</summary>
+    public bool IsStable(PhaseState state, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(state);
+        if (!(state.PressurePa > 0))
+        {
+            return false;
+        }
+
+        using var workspace = _workspaces.Borrow();
+        var solvers = workspace.SolversFor(Normalize([.. state.Composition]));
+        solvers.Start(state.TemperatureK, state.PressurePa, observer: null, cancellationToken);
+
+        // At a critical point the volume at a given pressure is known to only a third of the digits.
+        return Math.Abs(solvers.Split.Phases[0].VolumeM3PerMol / state.MolarVolumeM3PerMol - 1) < 1e-4
+            && !solvers.Stability.FindsNewPhase(solvers.Split.Phases, thorough: true);
+    }
+
+    private double[] Normalize(ReadOnlySpan<double> composition) => Composition.FromMoles(composition, Resolved.Components.Length);
+}

@@ -1,0 +1,3 @@
+global using static System.FormattableString;
+global using static Thermo.Engine.PhysicalConstants;
+global using Block = System.Runtime.Intrinsics.Vector256<double>;

@@ -1,0 +1,122 @@
+using Thermo.Engine.Models.Mixing;
+using Thermo.Engine.Numerics;
+
+namespace Thermo.Engine.Models.Cubics;
+
+/// <summary>
+/// F = −n g(V, B) − D f(V, B), with g = ln(1 − B/V) and f = ln((V + δ1 B)/(V + δ2 B))/(B (δ1 − δ2)).
+/// The mixing rule gives B = n b and D = n² a/RT (Michelsen and Mollerup 2007, chapter 3).
+/// </summary>
+internal sealed class CubicHelmholtz(Cubic cubic, MixingRule mixture) : ResidualHelmholtz(mixture.ComponentCount)
+{
+    private readonly double _delta1 = cubic.Delta1;
+    private readonly double _delta2 = cubic.Delta2;
+    private readonly ComponentVector _scratch = new(mixture.ComponentCount);
+    private double _temperatureK;
+    private double _v;
+    private double _inverseFreeVolume;
+    private double _g;
+    private double _f;
+    private double _fV;
+    private double _fB;
+
+    public override double LeastVolume => B;
+
+    public override double PseudoCriticalVolume => cubic.CriticalVolumeOverB * B;
+
+    private double B => mixture.B;
+
+    private double D => mixture.D;
+
+    private double GV => B * _inverseFreeVolume / _v;
+
+    private double FB => _inverseFreeVolume - D * _fB;
+
+    private double SmallFBV => ((_delta1 + _delta2) * _v + 2 * _delta1 * _delta2 * B) * _fV * _fV;
+
+    public override void SetTemperature(double temperatureK)
+    {
+        _temperatureK = temperatureK;
+        mixture.SetTemperature(temperatureK);
+    }
+
+    public override void SetComposition(ComponentVector moleFractions) => mixture.SetComposition(moleFractions);
+
+    public override void SetVolume(double volumeM3PerMol) => SetFreeVolume(volumeM3PerMol - B);
+
+    public override double SetPressure(double pressurePa, Root root)
+    {
+        var idealDensity = pressurePa / (R * _temperatureK);
+        var (idealVolume, reducedB) = (1 / idealDensity, B * idealDensity);
+        var (low, high) = CubicRoots.FreeVolumes(D * idealDensity, (1 + _delta1) * reducedB, (1 + _delta2) * reducedB);
+        if (root == Root.Stable && low < high)
+        {
+            // Gʳ/RT = Z − 1 − ln(Z − B) − D f
+            var attractionGained = D * (Attraction(B + low * idealVolume) - Attraction(B + high * idealVolume));
+            root = attractionGained > Math.Log(high / low) - (high - low) ? Root.Liquid : Root.Vapor;
+        }
+
+        SetFreeVolume((root == Root.Liquid ? low : high) * idealVolume);
+        return _v;
+    }
+
+    public override HelmholtzDerivatives Derivatives()
+    {
+        var (dT, dTT) = mixture.TemperatureDerivativesOfD();
+        return new(F: -_g - D * _f, Fv: -GV - D * _fV, Fvv: Fvv(), Ft: -dT * _f, Ftt: -dTT * _f, Ftv: -dT * _fV);
+    }
+
+    public override double Fvv() =>
+        GV * (_inverseFreeVolume + 1 / _v) - D * (2 * _v + (_delta1 + _delta2) * B) * _fV * _fV;
+
+    public override void Fn(ComponentVector result)
+    {
+        result.Set(FB, mixture.Bn, -_f, mixture.Dn);
+        result.Add(-_g);
+    }
+
+    public override void Fnv(ComponentVector result)
+    {
+        result.Set(-_inverseFreeVolume * _inverseFreeVolume - D * SmallFBV, mixture.Bn, -_fV, mixture.Dn);
+        result.Add(-GV);
+    }
+
+    public override void Fnt(ComponentVector result)
+    {
+        mixture.Dnt(_scratch);
+        result.Set(-_fB * mixture.TemperatureDerivativesOfD().First, mixture.Bn, -_f, _scratch);
+    }
+
+    public override void Fnn(SymmetricMatrix result)
+    {
+        // Fij = FB Bij + FD Dij + pi Bj + Bi pj, with pi = FnB + FBD Di + ½ FBB Bi.
+        var fBB = -(2 * _fB + _v * SmallFBV) / B;
+        _scratch.Set(-_fB, mixture.Dn, 0.5 * (_inverseFreeVolume * _inverseFreeVolume - D * fBB), mixture.Bn);
+        _scratch.Add(_inverseFreeVolume);
+        mixture.WeightedSecondDerivatives(FB, -_f, result);
+        result.AddProducts(1, _scratch, mixture.Bn, 1, mixture.Bn, _scratch);
+    }
+
+    /// <summary>ln(1 + x)/x, precise for small x (Kahan) and 1 at 0, which is the van der Waals limit of f.</summary>
+    private static double LnOnePlusOver(double x)
+    {
+        var sum = 1 + x;
+        return sum == 1 ? 1 : Math.Log(sum) / (sum - 1);
+    }
+
+    /// <summary>V − B is the variable, as a cold liquid's would lose digits in a subtraction.</summary>
+    private void SetFreeVolume(double freeVolume)
+    {
+        (_v, _inverseFreeVolume) = (B + freeVolume, 1 / freeVolume);
+        _g = -B * _inverseFreeVolume * LnOnePlusOver(B * _inverseFreeVolume);
+        _f = Attraction(_v);
+        _fV = -1 / ((_v + _delta1 * B) * (_v + _delta2 * B));
+        _fB = -(_f + _v * _fV) / B;
+    }
+
+    private double Attraction(double v)
+    {
+        var inverse = 1 / (v + _delta2 * B);
+        return inverse * LnOnePlusOver((_delta1 - _delta2) * B * inverse);
+    }
+}

@@ -1,0 +1,37 @@
+using Thermo.Engine.Numerics;
+
+namespace Thermo.Engine.Models;
+
+/// <summary>All that the equilibrium solvers know of a model: ln φ of a phase, and its derivatives. It belongs to one thread.</summary>
+internal abstract class PhaseModel(int componentCount)
+{
+    public int ComponentCount => componentCount;
+
+    public double TemperatureK { get; private set; }
+
+    public double PressurePa { get; set; }
+
+    /// <summary>Works out, once, all that depends on the temperature alone.</summary>
+    public virtual void SetTemperature(double temperatureK) => TemperatureK = temperatureK;
+
+    /// <summary>Sets the point's ln φ, volume and branch from its composition.</summary>
+    public abstract void Evaluate(PhasePoint point, Root root);
+
+    /// <summary>Φij = n ∂ln φi/∂nj at fixed T and P, of an evaluated point.</summary>
+    public abstract void CompositionDerivatives(PhasePoint point, SymmetricMatrix result);
+
+    /// <summary>∂ln φi/∂P at fixed T, of an evaluated point.</summary>
+    public abstract void PressureDerivatives(PhasePoint point, ComponentVector result);
+
+    /// <summary>∂ln φi/∂T at fixed P, of an evaluated point.</summary>
+    public abstract void TemperatureDerivatives(PhasePoint point, ComponentVector result);
+
+    /// <summary>
+    /// Near the pseudo-critical density, the logarithms of amounts that have about the point's fugacities as far beyond
+    /// that density as the point is short of it. False where there is no such neighbour.
+    /// </summary>
+    public abstract bool TryMirror(PhasePoint point, ComponentVector lnAmounts);
+
+    /// <summary>A rough ln(vapour pressure/P) of each component, to start from.</summary>
+    public abstract void EstimateLnK(ComponentVector result);
+}

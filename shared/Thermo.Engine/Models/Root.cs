@@ -1,0 +1,14 @@
+namespace Thermo.Engine.Models;
+
+/// <summary>Which volume to take where a model has several at one temperature and pressure. A lone root serves for all.</summary>
+public enum Root
+{
+    /// <summary>The root of lowest Gibbs energy.</summary>
+    Stable,
+
+    /// <summary>The smallest volume.</summary>
+    Liquid,
+
+    /// <summary>The largest volume.</summary>
+    Vapor,
+}

@@ -1,0 +1,41 @@
+using Thermo.Engine.Compounds;
+using Thermo.Engine.Models;
+
+namespace Thermo.Engine.Properties;
+
+/// <summary>What weakens the caloric properties of a mixture at a temperature.</summary>
+internal static class CaloricWarnings
+{
+    public static void Add(List<Warning> warnings, ResolvedFluid fluid, IReadOnlyList<double> moleFractions, double temperatureK)
+    {
+        if (Names(correlation => correlation is null) is { } missing)
+        {
+            warnings.Add(new("NO_HEAT_CAPACITY", $"Caloric properties are left out, as there is no ideal-gas heat capacity for {missing}."));
+            return;
+        }
+
+        if (Names(correlation => Databank.IsEstimate(correlation!.Source)) is { } estimated)
+        {
+            warnings.Add(new("ESTIMATED_HEAT_CAPACITY", $"The ideal-gas heat capacity is an estimate for {estimated}."));
+        }
+
+        if (Names(correlation => temperatureK < correlation!.MinK || temperatureK > correlation.MaxK) is { } outside)
+        {
+            warnings.Add(new("HEAT_CAPACITY_EXTRAPOLATED", $"The ideal-gas heat capacity is used outside its range for {outside}."));
+        }
+
+        string? Names(Func<Correlation?, bool> isConcerned)
+        {
+            List<string>? names = null;
+            for (var i = 0; i < moleFractions.Count; i++)
+            {
+                if (moleFractions[i] > 0 && isConcerned(fluid.Components[i].HeatCapacity?.Correlation))
+                {
+                    (names ??= []).Add(fluid.Components[i].Name);
+                }
+            }
+
+            return names is null ? null : Require.List(names);
+        }
+    }
+}

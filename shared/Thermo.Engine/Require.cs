@@ -1,0 +1,41 @@
+namespace Thermo.Engine;
+
+/// <summary>The checks made at the engine's edge, and the ranges that it works in.</summary>
+internal static class Require
+{
+    public const double MinTemperatureK = 1;
+    public const double MaxTemperatureK = 1e4;
+    public const double MinPressurePa = 1e-20;
+    public const double MaxPressurePa = 1e10;
+
+    private const int LongestQuote = 80;
+    private const int LongestList = 8;
+
+    public static double Temperature(double temperatureK, string field = "temperatureK") =>
+        InRange(temperatureK, MinTemperatureK, MaxTemperatureK, field);
+
+    public static double Pressure(double pressurePa, string field = "pressurePa") =>
+        InRange(pressurePa, MinPressurePa, MaxPressurePa, field);
+
+    public static double InRange(double value, double min, double max, string field) =>
+        value >= min && value <= max
+            ? value
+            : throw new InvalidInputException(field, Invariant($"must be from {min:G6} to {max:G6}, but is {value}."));
+
+    public static double Finite(double value, string field) =>
+        double.IsFinite(value)
+            ? value
+            : throw new InvalidInputException(field, Invariant($"must be a finite number, but is {value}."));
+
+    /// <summary>A caller's text for a message, cut so that the message fits in a response header.</summary>
+    public static string Quote(string text) =>
+        text.Length <= LongestQuote ? $"'{text}'" : $"'{string.Concat(text.EnumerateRunes().Take(LongestQuote))}…'";
+
+    /// <summary>The first few of some names, for a message. Semicolons part them, as chemical names hold commas.</summary>
+    public static string List(IEnumerable<string> names)
+    {
+        var all = names.ToList();
+        var first = string.Join("; ", all.Take(LongestList));
+        return all.Count <= LongestList ? first : Invariant($"{first} and {all.Count - LongestList} more");
+    }
+}
