@@ -1,0 +1,88 @@
+using MathNet.Numerics.LinearAlgebra;
+using Thermo.Engine.Equilibrium;
+using Thermo.Engine.Models;
+using Thermo.Engine.Models.Mixing;
+
+namespace Thermo.Engine.Regression;
+
+/// <summary>
+/// Two residuals for each point: ln(P calculated/P measured) at the bubble point, or at the dew point if only the vapour was
+/// measured; and the error in y1, if both phases were.
+/// </summary>
+internal sealed class SaturationObjective(
+    MixtureModel model, IReadOnlyList<PairParameter> varied, IReadOnlyList<MeasuredPoint> points, CancellationToken cancellation)
+    : ILeastSquaresProblem
+{
+    /// <summary>A point that the model cannot reach counts as a pressure seven times off, so losing one never pays.</summary>
+    private const double Penalty = 2;
+
+    private const double DifferenceStep = 1e-5;
+
+    public double[] Lower { get; } = [.. varied.Select(parameter => parameter.Min)];
+
+    public double[] Upper { get; } = [.. varied.Select(parameter => parameter.Max)];
+
+    public PairParameters Pair(double[] values) =>
+        varied.Index().Aggregate(model.Pair(0, 1), (pair, each) => each.Item.With(pair, values[each.Index]));
+
+    /// <summary>Null where the model has no two-phase boundary for a point.</summary>
+    public CalculatedPoint?[] Calculate(double[] values)
+    {
+        var pair = Pair(values);
+        var trialModel = model with { Pair = (i, j) => i == j ? default : pair };
+        MixtureSolvers? solvers = null;
+        return [.. points.Select(point =>
+        {
+            var first = (point.X1 ?? point.Y1)!.Value;
+            double[] feed = [first, 1 - first];
+            solvers = solvers?.TryLoad(feed) is true ? solvers : new(trialModel, feed);
+            solvers.Start(point.TemperatureK, point.PressurePa, observer: null, cancellation);
+            return point.X1 is null ? NearestDewPoint(solvers, point) : Boundary(solvers, point, SaturationEnd.Upper);
+        })];
+    }
+
+    public Vector<double> Residuals(double[] parameters) =>
+        Vector<double>.Build.DenseOfEnumerable(ReachedResiduals(parameters).Select((residual, row) => residual ?? (row % 2 == 0 ? Penalty : 0)));
+
+    /// <summary>By central differences. A point that is not reached on both sides has no slope.</summary>
+    public Matrix<double> Jacobian(double[] parameters) => Matrix<double>.Build.DenseOfColumns(parameters.Select((_, k) =>
+        Shifted(parameters, k, DifferenceStep).Zip(Shifted(parameters, k, -DifferenceStep), (above, below) => (above - below) / (2 * DifferenceStep) ?? 0)));
+
+    /// <summary>The residuals, with null for what was not measured or not reached.</summary>
+    public IEnumerable<double?> ReachedResiduals(double[] parameters) => points.Zip(Calculate(parameters)).SelectMany(each =>
+    {
+        var (measured, calculated) = each;
+        double? pressure = calculated is { } point ? Math.Log(point.PressurePa / measured.PressurePa) : null;
+        return new[] { pressure, measured.X1 is null ? null : calculated?.Y1 - measured.Y1 };
+    });
+
+    /// <summary>A retrograde gas has two dew points, and the measurement tells which is meant.</summary>
+    private static CalculatedPoint? NearestDewPoint(MixtureSolvers solvers, MeasuredPoint point)
+    {
+        var (lower, upper) = (Boundary(solvers, point, SaturationEnd.Lower), Boundary(solvers, point, SaturationEnd.Upper));
+        return upper is { IsPastCriticalPoint: false } && point.PressurePa * point.PressurePa > lower?.PressurePa * upper.Value.PressurePa
+            ? upper
+            : lower;
+    }
+
+    private static CalculatedPoint? Boundary(MixtureSolvers solvers, MeasuredPoint point, SaturationEnd end)
+    {
+        try
+        {
+            if (solvers.Saturation.Find(solvers.Feed, end) is not { } pressurePa)
+            {
+                return null;
+            }
+
+            var (incipient, isBubble) = (solvers.Restore(solvers.Saturation.Incipient)[0], solvers.Saturation.IsBubblePoint);
+            return point.X1 is { } x1 ? new(pressurePa, x1, incipient, !isBubble) : new(pressurePa, incipient, point.Y1!.Value, isBubble);
+        }
+        catch (CalculationException)
+        {
+            return null; // Trial parameters can be absurd. If the fitted ones leave a point unreached, the result says so.
+        }
+    }
+
+    private IEnumerable<double?> Shifted(double[] parameters, int index, double shift) =>
+        ReachedResiduals([.. parameters.Select((value, k) => k == index ? value + shift : value)]);
+}
