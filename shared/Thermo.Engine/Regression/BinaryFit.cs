@@ -47,7 +47,7 @@ internal sealed class BinaryFit
         var objective = new SaturationObjective(Model, _varied, _points, cancellation);
         double[] initial = [.. _varied.Select(parameter => parameter.Get(Model.Pair(0, 1)))];
         var start = Starts.Select(double[] (first) => [first, .. initial[1..]]).Prepend(initial).MinBy(values => objective.Residuals(values).L2Norm())!;
-        var (values, iterations) = LevenbergMarquardt.Minimize(objective, start, observer);
+        var values = LevenbergMarquardt.Minimize(objective, start, observer);
 
         var (pair, names) = (objective.Pair(values), _fluid.Interactions[0].Interaction);
         var fitted = _fluid.With(names with { Kij = pair.Kij, Lij = pair.Lij });
@@ -60,7 +60,7 @@ internal sealed class BinaryFit
 
         var errors = StandardErrors(objective, values);
         FittedParameter[] parameters = [.. _varied.Select((parameter, k) => new FittedParameter(parameter.Name, values[k], initial[k], errors[k]))];
-        var result = new BinaryFitResult(parameters, pair, points, iterations, []);
+        var result = new BinaryFitResult(parameters, pair, points, []);
         return result with { Warnings = [.. FitWarnings.Of(result, _varied)] };
     }
 

@@ -17,7 +17,6 @@ internal sealed record BinaryFitResult(
     IReadOnlyList<FittedParameter> Parameters,
     PairParameters Pair,
     IReadOnlyList<FittedPoint> Points,
-    int Iterations,
     IReadOnlyList<Warning> Warnings)
 {
     public double? MeanRelativePressureError => MeanMagnitude(point => point.RelativePressureError);

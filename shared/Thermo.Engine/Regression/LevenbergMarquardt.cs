@@ -20,7 +20,7 @@ internal static class LevenbergMarquardt
     private const int MaxIterations = 200;
     private const double StepTolerance = 1e-9;
 
-    public static (double[] Parameters, int Iterations) Minimize(ILeastSquaresProblem problem, double[] start, ISolverObserver? observer)
+    public static double[] Minimize(ILeastSquaresProblem problem, double[] start, ISolverObserver? observer)
     {
         var (parameters, residuals) = (start, problem.Residuals(start));
         var (damping, stepLength) = (1e-4, 0.0);
@@ -36,7 +36,7 @@ internal static class LevenbergMarquardt
                 stepLength = next.Zip(parameters, (a, b) => Math.Abs(a - b)).Max();
                 if (!(stepLength > StepTolerance))
                 {
-                    return (parameters, iteration);
+                    return parameters;
                 }
 
                 var nextResiduals = problem.Residuals(next);

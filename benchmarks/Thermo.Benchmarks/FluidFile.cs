@@ -1,0 +1,35 @@
+using System.Text.Json;
+using Google.Protobuf;
+using Thermo.Calculations.Mapping;
+using Thermo.Engine;
+
+namespace Thermo.Benchmarks;
+
+/// <summary>A fluid as the API takes it, with a feed and a window of temperature and pressure.</summary>
+internal sealed record FluidFile(string Name, Fluid Fluid, double[] Composition, double[] TemperaturesK, double[] PressuresPa)
+{
+    private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
+    {
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+    };
+
+    public static FluidFile Read(string path)
+    {
+        try
+        {
+            var file = JsonSerializer.Deserialize<Contents>(File.ReadAllText(path), Options);
+            return file is { Window: { TemperatureK.Length: 2, PressurePa.Length: 2 } window }
+                ? new(Path.GetFileNameWithoutExtension(path), FluidMapping.ToEngine(V1.Fluid.Parser.ParseJson(file.Fluid.GetRawText())), file.Composition, window.TemperatureK, window.PressurePa)
+                : throw new JsonException("The window needs two temperatures and two pressures.");
+        }
+        catch (Exception exception) when (exception is JsonException or InvalidProtocolBufferException or InvalidInputException)
+        {
+            throw new InvalidDataException($"{path}: {exception.Message}", exception);
+        }
+    }
+
+    private sealed record Contents(JsonElement Fluid, double[] Composition, Window Window);
+
+    private sealed record Window(double[] TemperatureK, double[] PressurePa);
+}

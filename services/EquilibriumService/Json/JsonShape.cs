@@ -1,0 +1,131 @@
+using System.Globalization;
+using System.Text.Json;
+using Google.Protobuf.Reflection;
+using Microsoft.Extensions.Primitives;
+using Thermo.Calculations;
+using Thermo.Engine;
+
+namespace Thermo.Service.Json;
+
+/// <summary>Holds JSON against a message's descriptor. Protobuf's own strict parser names neither the path nor what is allowed.</summary>
+internal static class JsonShape
+{
+    public static void CheckMessage(JsonElement json, MessageDescriptor message)
+    {
+        if (json.ValueKind != JsonValueKind.Object)
+        {
+            throw Mismatch("body", "an object", json);
+        }
+
+        var seen = new List<FieldDescriptor>();
+        foreach (var property in json.EnumerateObject())
+        {
+            var field = Field(property.Name, message);
+            if (seen.Find(other => other == field || (field.RealContainingOneof is { } oneof && other.RealContainingOneof == oneof)) is { } earlier)
+            {
+                throw Errors.Invalid(field.JsonName, earlier == field ? "is given twice." : $"cannot stand beside {earlier.JsonName}.");
+            }
+
+            if (property.Value.ValueKind != JsonValueKind.Null)
+            {
+                seen.Add(field);
+                CheckField(property.Value, field);
+            }
+        }
+    }
+
+    public static void CheckQueryParameter(string name, StringValues values, MessageDescriptor message)
+    {
+        var field = Field(name, message);
+        if (values.Count > 1 && !field.IsRepeated)
+        {
+            throw Errors.Invalid(name, "is given twice.");
+        }
+
+        foreach (var text in values.Where(text => !Fits(text!, field)))
+        {
+            throw Errors.Invalid(name, $"must be {Expected(field)}, but is {Errors.Quote(text!)}.");
+        }
+    }
+
+    private static FieldDescriptor Field(string name, MessageDescriptor message)
+    {
+        var fields = message.Fields.InDeclarationOrder();
+        return fields.FirstOrDefault(field => field.JsonName == name || field.Name == name) ?? throw Errors.Invalid(
+            Errors.Quote(name)[1..^1],
+            $"is not a field of {message.Name}, which has {(fields.Count == 0 ? "none" : string.Join(", ", fields.Select(field => field.JsonName)))}.");
+    }
+
+    private static void CheckField(JsonElement json, FieldDescriptor field)
+    {
+        if (!field.IsRepeated)
+        {
+            CheckValue(json, field, index: null);
+            return;
+        }
+
+        if (json.ValueKind != JsonValueKind.Array)
+        {
+            throw Mismatch(field.JsonName, "an array", json);
+        }
+
+        var index = 0;
+        foreach (var item in json.EnumerateArray())
+        {
+            CheckValue(item, field, index++);
+        }
+    }
+
+    private static void CheckValue(JsonElement json, FieldDescriptor field, int? index)
+    {
+        var fits = (json.ValueKind, field.FieldType) switch
+        {
+            (JsonValueKind.Object, FieldType.Message) or (JsonValueKind.True or JsonValueKind.False, FieldType.Bool) => true,
+            (JsonValueKind.Number, FieldType.Double) => json.TryGetDouble(out var number) && double.IsFinite(number),
+            (JsonValueKind.Number, FieldType.Int32 or FieldType.Enum) => Fits(json.GetRawText(), field),
+            (JsonValueKind.String, not (FieldType.Message or FieldType.Bool)) => Fits(json.GetString()!, field),
+            _ => false,
+        };
+        if (!fits)
+        {
+            throw Mismatch(Path(), Expected(field), json);
+        }
+
+        try
+        {
+            if (field.FieldType == FieldType.Message)
+            {
+                CheckMessage(json, field.MessageType);
+            }
+        }
+        catch (InvalidInputException fault)
+        {
+            throw fault.Within(Path());
+        }
+
+        string Path() => index is null ? field.JsonName : Invariant($"{field.JsonName}[{index}]");
+    }
+
+    /// <summary>A quoted number may not have a comma, which transcoding would drop as a thousands separator.</summary>
+    private static bool Fits(string text, FieldDescriptor field) => field.FieldType switch
+    {
+        FieldType.Double => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number),
+        FieldType.Int32 => int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out _),
+        FieldType.Enum => field.EnumType.Values.Any(value => value.Name == text || Invariant($"{value.Number}") == text),
+        FieldType.Bool => bool.TryParse(text, out _),
+        _ => true,
+    };
+
+    private static string Expected(FieldDescriptor field) => field.FieldType switch
+    {
+        FieldType.Double => "a finite number",
+        FieldType.Int32 => "a whole number",
+        FieldType.Enum => $"one of {string.Join(", ", field.EnumType.Values.Select(value => value.Name))}",
+        FieldType.Bool => "true or false",
+        FieldType.Message => $"an object with some of {string.Join(", ", field.MessageType.Fields.InDeclarationOrder().Select(each => each.JsonName))}",
+        _ => "a string",
+    };
+
+    private static Exception Mismatch(string path, string expected, JsonElement json) =>
+        Errors.Invalid(path, $"must be {expected}, but is {Errors.Quote(json.GetRawText())}.");
+}

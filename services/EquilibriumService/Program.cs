@@ -1,0 +1,3 @@
+using Thermo.Service;
+
+await ServiceHost.Build(args).RunAsync();

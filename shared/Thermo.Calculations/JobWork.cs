@@ -1,0 +1,18 @@
+namespace Thermo.Calculations;
+
+/// <summary>Work that has been checked and is ready to run. It reports its progress on the calling thread.</summary>
+internal delegate V1.JobResult ReadyWork(Action<V1.JobProgress> report, CancellationToken cancellation);
+
+/// <summary>The kinds of work that a job can hold.</summary>
+internal static class JobWork
+{
+    /// <summary>Checks the work, quickly, so that bad input is refused before it is queued.</summary>
+    public static ReadyWork Prepare(V1.SubmitJobRequest request) => request.WorkCase switch
+    {
+        V1.SubmitJobRequest.WorkOneofCase.BinaryFit => Errors.Within(Kind(request), () => BinaryFitWork.Prepare(request.BinaryFit)),
+        _ => throw Errors.Invalid(
+            "work", $"is missing. Give one of {string.Join(", ", V1.SubmitJobRequest.Descriptor.Oneofs[0].Fields.Select(field => field.JsonName))}."),
+    };
+
+    public static string Kind(V1.SubmitJobRequest request) => V1.SubmitJobRequest.Descriptor.FindFieldByNumber((int)request.WorkCase).JsonName;
+}

@@ -1,0 +1,41 @@
+using Thermo.Engine.Equilibrium;
+
+namespace Thermo.Calculations.Mapping;
+
+internal static class FlashMapping
+{
+    public static V1.FlashResponse ToMessage(FlashResult result) => new V1.FlashResponse
+    {
+        TemperatureK = result.TemperatureK,
+        PressurePa = result.PressurePa,
+        VaporFraction = result.VaporFraction,
+        MolarVolumeM3PerMol = result.MolarVolumeM3PerMol,
+        Phases = { result.Phases.Select(PhaseMapping.ToMessage) },
+        KValues = { PhaseMapping.KValues(result.Phases) },
+        Diagnostics = ToMessage(result.Diagnostics, result.Phases.Count),
+        Warnings = { result.Warnings.Select(DiagnosticsMapping.ToMessage) },
+    }
+        .With(result.EnthalpyJPerMol, (m, value) => m.EnthalpyJPerMol = value)
+        .With(result.EntropyJPerMolK, (m, value) => m.EntropyJPerMolK = value)
+        .With(result.InternalEnergyJPerMol, (m, value) => m.InternalEnergyJPerMol = value);
+
+    private static V1.FlashDiagnostics ToMessage(FlashDiagnostics diagnostics, int phaseCount)
+    {
+        var (stability, notChecked) = diagnostics.Stability switch
+        {
+            StabilityCheck.Stable => (V1.StabilityCheck.Stable, null),
+            StabilityCheck.Unstable => (V1.StabilityCheck.Unstable, null),
+            _ when phaseCount == 1 => (V1.StabilityCheck.FeedOnly, "Only the likeliest trial phases were tried: a second liquid may be stable."),
+            _ => (V1.StabilityCheck.FeedOnly, "The split was not tested: a third phase, or another pair of phases, may be stable."),
+        };
+        return new V1.FlashDiagnostics
+        {
+            Stability = stability,
+            FugacityResidual = diagnostics.FugacityResidual,
+            BalanceError = diagnostics.BalanceError,
+            Iterations = diagnostics.Iterations,
+        }
+            .With(notChecked, (m, value) => m.NotChecked = value)
+            .With(diagnostics.LowestTangentPlaneDistance, (m, value) => m.LowestTangentPlaneDistance = value);
+    }
+}

@@ -1,0 +1,54 @@
+using Thermo.Engine.Equilibrium;
+using Thermo.Engine.Properties;
+
+namespace Thermo.Calculations.Mapping;
+
+internal static class PhaseMapping
+{
+    public static V1.Phase ToMessage(Phase phase) => new V1.Phase
+    {
+        Kind = phase.Kind == PhaseKind.Vapor ? V1.PhaseKind.Vapor : V1.PhaseKind.Liquid,
+        Fraction = phase.Fraction,
+    }.WithProperties(phase.State);
+
+    public static IEnumerable<V1.KValues> KValues(IReadOnlyList<Phase> phases) =>
+        from first in Enumerable.Range(0, phases.Count)
+        from second in Enumerable.Range(first + 1, phases.Count - first - 1)
+        let top = phases[second].Kind == PhaseKind.Vapor ? second : first
+        let bottom = first + second - top
+        select new V1.KValues { NumeratorPhase = top, DenominatorPhase = bottom, Values = { phases[top].KValuesOver(phases[bottom]) } };
+
+    public static T WithProperties<T>(this T message, PhaseState state)
+        where T : V1.IPhaseProperties
+    {
+        message.Composition.Add(state.Composition);
+        message.LnFugacityCoefficients.Add(state.LnFugacityCoefficients);
+        message.FugacitiesPa.Add(state.FugacitiesPa);
+        message.Compressibility = state.Compressibility;
+        message.MolarVolumeM3PerMol = state.MolarVolumeM3PerMol;
+        message.Residual = ToMessage(state.Residual);
+        return message
+            .With(state.MolarMassKgPerMol, (m, value) => m.MolarMassKgPerMol = value)
+            .With(state.DensityKgPerM3, (m, value) => m.DensityKgPerM3 = value)
+            .With(state.EnthalpyJPerMol, (m, value) => m.EnthalpyJPerMol = value)
+            .With(state.EntropyJPerMolK, (m, value) => m.EntropyJPerMolK = value)
+            .With(state.InternalEnergyJPerMol, (m, value) => m.InternalEnergyJPerMol = value)
+            .With(state.GibbsEnergyJPerMol, (m, value) => m.GibbsEnergyJPerMol = value)
+            .With(state.HelmholtzEnergyJPerMol, (m, value) => m.HelmholtzEnergyJPerMol = value)
+            .With(state.IsobaricHeatCapacityJPerMolK, (m, value) => m.IsobaricHeatCapacityJPerMolK = value)
+            .With(state.IsochoricHeatCapacityJPerMolK, (m, value) => m.IsochoricHeatCapacityJPerMolK = value)
+            .With(state.SpeedOfSoundMPerS, (m, value) => m.SpeedOfSoundMPerS = value)
+            .With(state.JouleThomsonCoefficientKPerPa, (m, value) => m.JouleThomsonCoefficientKPerPa = value);
+    }
+
+    private static V1.ResidualProperties ToMessage(ResidualProperties residual) => new V1.ResidualProperties
+    {
+        EnthalpyJPerMol = residual.EnthalpyJPerMol,
+        InternalEnergyJPerMol = residual.InternalEnergyJPerMol,
+        IsochoricHeatCapacityJPerMolK = residual.IsochoricHeatCapacityJPerMolK,
+    }
+        .With(residual.EntropyJPerMolK, (m, value) => m.EntropyJPerMolK = value)
+        .With(residual.GibbsEnergyJPerMol, (m, value) => m.GibbsEnergyJPerMol = value)
+        .With(residual.HelmholtzEnergyJPerMol, (m, value) => m.HelmholtzEnergyJPerMol = value)
+        .With(residual.IsobaricHeatCapacityJPerMolK, (m, value) => m.IsobaricHeatCapacityJPerMolK = value);
+}

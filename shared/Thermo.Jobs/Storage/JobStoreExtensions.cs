@@ -1,0 +1,27 @@
+using Thermo.V1;
+
+namespace Thermo.Jobs.Storage;
+
+internal static class JobStoreExtensions
+{
+    /// <summary>
+    /// Changes a record if it meets a condition, as one step. When another writer comes between, the condition is asked again of
+    /// what that one wrote, so every retry follows somebody's progress.
+    /// </summary>
+    /// <returns>The record as changed; null if there is none, or it does not meet the condition.</returns>
+    public static async Task<JobRecord?> ChangeAsync(
+        this IJobStore store, string id, Func<JobRecord, bool> when, Action<JobRecord> change, JobResult? result = null)
+    {
+        while (await store.GetAsync(id) is { } record && when(record))
+        {
+            change(record);
+            record.Revision++;
+            if (await store.TryReplaceAsync(record, result))
+            {
+                return record;
+            }
+        }
+
+        return null;
+    }
+}
