@@ -20,7 +20,12 @@ internal sealed record FluidFile(string Name, Fluid Fluid, double[] Composition,
         {
             var file = JsonSerializer.Deserialize<Contents>(File.ReadAllText(path), Options);
             return file is { Window: { TemperatureK.Length: 2, PressurePa.Length: 2 } window }
-                ? new(Path.GetFileNameWithoutExtension(path), FluidMapping.ToEngine(V1.Fluid.Parser.ParseJson(file.Fluid.GetRawText())), file.Composition, window.TemperatureK, window.PressurePa)
+                ? new(
+                    Path.GetFileNameWithoutExtension(path),
+                    FluidMapping.ToEngine(V1.Fluid.Parser.ParseJson(file.Fluid.GetRawText())),
+                    file.Composition,
+                    window.TemperatureK,
+                    window.PressurePa)
                 : throw new JsonException("The window needs two temperatures and two pressures.");
         }
         catch (Exception exception) when (exception is JsonException or InvalidProtocolBufferException or InvalidInputException)

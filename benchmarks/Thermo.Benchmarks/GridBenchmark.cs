@@ -20,8 +20,8 @@ internal static class GridBenchmark
         foreach (var file in files)
         {
             var passes = Enumerable.Range(0, TimedPasses).Select(_ => (TwoPhase: Pass(file, TwoPhases), Full: Pass(file, null))).ToList();
-            Console.WriteLine(
-                $$"""{"fluid": {{JsonSerializer.Serialize(file.Name)}}, "twoPhaseUs": {{passes.Min(p => p.TwoPhase):F2}}, "fullUs": {{passes.Min(p => p.Full):F2}}}""");
+            var (name, twoPhaseUs, fullUs) = (JsonSerializer.Serialize(file.Name), passes.Min(p => p.TwoPhase), passes.Min(p => p.Full));
+            Console.WriteLine($$"""{"fluid": {{name}}, "twoPhaseUs": {{twoPhaseUs:F2}}, "fullUs": {{fullUs:F2}}}""");
         }
     }
 

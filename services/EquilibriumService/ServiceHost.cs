@@ -8,7 +8,7 @@ namespace Thermo.Service;
 /// <summary>Puts the service together.</summary>
 internal static class ServiceHost
 {
-    public static WebApplication Build(string[] args, Action<IServiceCollection>? replace = null)
+    public static WebApplication Build(string[] args)
     {
         // The settings lie beside the program, wherever it is started from.
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
@@ -17,7 +17,6 @@ internal static class ServiceHost
         builder.Services.AddJobs(builder.Configuration);
         builder.Services.AddTracing(builder.Configuration);
         builder.Services.AddApi();
-        replace?.Invoke(builder.Services);
 
         var app = builder.Build();
         app.UseMiddleware<StrictJsonMiddleware>();

@@ -30,7 +30,8 @@ internal static class BinaryFitWork
         };
     }
 
-    private static MeasuredPoint ToEngine(V1.MeasuredPoint point, int index) => Errors.Within(Invariant($"points[{index}]"), () => new MeasuredPoint(
+    private static MeasuredPoint ToEngine(V1.MeasuredPoint point, int index) =>
+        Errors.Within(Invariant($"points[{index}]"), () => new MeasuredPoint(
         Required(point.HasTemperatureK, point.TemperatureK, "temperatureK"),
         Required(point.HasPressurePa, point.PressurePa, "pressurePa"),
         Optional(point.HasX1, point.X1),
@@ -40,7 +41,8 @@ internal static class BinaryFitWork
     {
         var (fitted, names) = (work.Fluid.Clone(), fluid.Interactions[0].Interaction);
         fitted.Interactions.Clear();
-        fitted.Interactions.Add(new V1.Interaction { First = names.First, Second = names.Second, Kij = result.Pair.Kij, Lij = result.Pair.Lij });
+        fitted.Interactions.Add(
+            new V1.Interaction { First = names.First, Second = names.Second, Kij = result.Pair.Kij, Lij = result.Pair.Lij });
         return new V1.BinaryFitResult
         {
             Parameters = { result.Parameters.Select(ToMessage) },

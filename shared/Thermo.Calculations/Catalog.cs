@@ -44,7 +44,8 @@ internal static class Catalog
 
     public static V1.ListModelsResponse ListModels() => new()
     {
-        EquationsOfState = { ModelCatalog.Cubics.Select(cubic => Model(cubic, []).With(cubic.DefaultAlpha, (m, name) => m.DefaultAlpha = name)) },
+        EquationsOfState = { ModelCatalog.Cubics.Select(
+            cubic => Model(cubic, []).With(cubic.DefaultAlpha, (m, name) => m.DefaultAlpha = name)) },
         Alphas = { ModelCatalog.Alphas.Select(alpha => Model(alpha, alpha.Parameters, ModelCatalog.Cubics.Where(alpha.Suits))) },
         MixingRules = { ModelCatalog.MixingRules.Select(rule => Model(rule, rule.Parameters)) },
     };
@@ -53,7 +54,8 @@ internal static class Catalog
     {
         Name = entry.Name,
         Description = entry.Description,
-        Parameters = { parameters.Select(p => new V1.ModelParameter { Name = p.Name, Description = p.Description, Min = p.Min, Max = p.Max }) },
+        Parameters = { parameters.Select(
+            p => new V1.ModelParameter { Name = p.Name, Description = p.Description, Min = p.Min, Max = p.Max }) },
         EquationsOfState = { cubics.Select(cubic => cubic.Name) },
     };
 

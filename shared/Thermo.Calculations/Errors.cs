@@ -23,7 +23,8 @@ internal static class Errors
         where T : struct, System.Enum =>
         System.Enum.IsDefined(value)
             ? value
-            : throw Invalid(field, Invariant($"{value} is not a number of the enum {typeof(T).Name}, which runs from 0 to {System.Enum.GetValues<T>().Length - 1}."));
+            : throw Invalid(field, Invariant(
+                $"{value} is not a number of the enum {typeof(T).Name}, which runs from 0 to {System.Enum.GetValues<T>().Length - 1}."));
 
     /// <summary>Runs a step that reads one part of a request, so that its faults name their whole path.</summary>
     public static T Within<T>(string parent, Func<T> step)

@@ -96,7 +96,8 @@ internal sealed class FlashCalculation(FluidCache fluids)
         }
         catch (Exception exception) when (exception is InvalidInputException or CalculationException)
         {
-            return new() { Error = Errors.ToStatus((exception as InvalidInputException)?.Within(Invariant($"points[{index}]")) ?? exception) };
+            var located = exception is InvalidInputException fault ? fault.Within(Invariant($"points[{index}]")) : exception;
+            return new() { Error = Errors.ToStatus(located) };
         }
     }
 

@@ -86,7 +86,9 @@ public sealed class Fluid
         return workspace.States.AtPressureAndVolume(Normalize(composition), Require.Pressure(pressurePa), molarVolumeM3PerMol);
     }
 
-    /// <summary>Whether a state of this fluid is the equilibrium: on its stable root, with no other phase below its tangent plane.</summary>
+    /// <summary>
+    /// Whether a state of this fluid is the equilibrium: on its stable root, with no other phase below its tangent plane.
+    /// </summary>
     public bool IsStable(PhaseState state, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(state);

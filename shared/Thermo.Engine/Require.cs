@@ -1,3 +1,5 @@
+using System.Text.Unicode;
+
 namespace Thermo.Engine;
 
 /// <summary>The checks made at the engine's edge, and the ranges that it works in.</summary>
@@ -8,7 +10,7 @@ internal static class Require
     public const double MinPressurePa = 1e-20;
     public const double MaxPressurePa = 1e10;
 
-    private const int LongestQuote = 80;
+    private const int LongestQuoteBytes = 80;
     private const int LongestList = 8;
 
     public static double Temperature(double temperatureK, string field = "temperatureK") =>
@@ -28,8 +30,11 @@ internal static class Require
             : throw new InvalidInputException(field, Invariant($"must be a finite number, but is {value}."));
 
     /// <summary>A caller's text for a message, cut so that the message fits in a response header.</summary>
-    public static string Quote(string text) =>
-        text.Length <= LongestQuote ? $"'{text}'" : $"'{string.Concat(text.EnumerateRunes().Take(LongestQuote))}…'";
+    public static string Quote(string text)
+    {
+        Utf8.FromUtf16(text, stackalloc byte[LongestQuoteBytes], out var length, out _);
+        return length == text.Length ? $"'{text}'" : $"'{text[..length]}…'";
+    }
 
     /// <summary>The first few of some names, for a message. Semicolons part them, as chemical names hold commas.</summary>
     public static string List(IEnumerable<string> names)

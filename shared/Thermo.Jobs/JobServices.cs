@@ -38,5 +38,7 @@ internal static class JobServices
 
     private static string DataDirectory(IConfiguration configuration) => configuration["Thermo:DataDirectory"] is { Length: > 0 } directory
         ? directory
-        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "thermo");
+        : Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            "thermo");
 }

@@ -12,7 +12,9 @@ internal sealed class CatalogEndpoint : CatalogService.CatalogServiceBase
     public override Task<ListCompoundsResponse> ListCompounds(ListCompoundsRequest request, ServerCallContext context) =>
         Task.FromResult(Catalog.ListCompounds(request));
 
-    public override Task<Databank> GetDatabank(GetDatabankRequest request, ServerCallContext context) => Task.FromResult(Catalog.GetDatabank());
+    public override Task<Databank> GetDatabank(GetDatabankRequest request, ServerCallContext context) =>
+        Task.FromResult(Catalog.GetDatabank());
 
-    public override Task<ListModelsResponse> ListModels(ListModelsRequest request, ServerCallContext context) => Task.FromResult(Catalog.ListModels());
+    public override Task<ListModelsResponse> ListModels(ListModelsRequest request, ServerCallContext context) =>
+        Task.FromResult(Catalog.ListModels());
 }

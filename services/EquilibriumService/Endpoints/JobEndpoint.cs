@@ -29,7 +29,8 @@ internal sealed class JobEndpoint(JobDesk desk, IHostApplicationLifetime lifetim
         }
         catch (OperationCanceledException) when (lifetime.ApplicationStopping.IsCancellationRequested)
         {
-            throw new StatusException(Errors.Status(Code.Unavailable, "STOPPING", "The service is stopping. The job is safe: watch it again."));
+            throw new StatusException(
+                Errors.Status(Code.Unavailable, "STOPPING", "The service is stopping. The job is safe: watch it again."));
         }
     }
 }

@@ -42,19 +42,18 @@ internal static class JsonShape
             throw Errors.Invalid(name, "is given twice.");
         }
 
-        foreach (var text in values.Where(text => !Fits(text!, field)))
+        if (values.FirstOrDefault(text => !Fits(text!, field)) is { } unfit)
         {
-            throw Errors.Invalid(name, $"must be {Expected(field)}, but is {Errors.Quote(text!)}.");
+            throw Errors.Invalid(name, $"must be {Expected(field)}, but is {Errors.Quote(unfit)}.");
         }
     }
 
-    private static FieldDescriptor Field(string name, MessageDescriptor message)
-    {
-        var fields = message.Fields.InDeclarationOrder();
-        return fields.FirstOrDefault(field => field.JsonName == name || field.Name == name) ?? throw Errors.Invalid(
-            Errors.Quote(name)[1..^1],
-            $"is not a field of {message.Name}, which has {(fields.Count == 0 ? "none" : string.Join(", ", fields.Select(field => field.JsonName)))}.");
-    }
+    private static FieldDescriptor Field(string name, MessageDescriptor message) =>
+        message.Fields.InDeclarationOrder().FirstOrDefault(field => field.JsonName == name || field.Name == name)
+        ?? throw Errors.Invalid(Errors.Quote(name)[1..^1], $"is not a field of {message.Name}, which has {FieldNames(message)}.");
+
+    private static string FieldNames(MessageDescriptor message) =>
+        string.Join(", ", message.Fields.InDeclarationOrder().Select(field => field.JsonName).DefaultIfEmpty("none"));
 
     private static void CheckField(JsonElement json, FieldDescriptor field)
     {
@@ -109,7 +108,8 @@ internal static class JsonShape
     /// <summary>A quoted number may not have a comma, which transcoding would drop as a thousands separator.</summary>
     private static bool Fits(string text, FieldDescriptor field) => field.FieldType switch
     {
-        FieldType.Double => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number),
+        FieldType.Double =>
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number),
         FieldType.Int32 => int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out _),
         FieldType.Enum => field.EnumType.Values.Any(value => value.Name == text || Invariant($"{value.Number}") == text),
         FieldType.Bool => bool.TryParse(text, out _),
@@ -122,7 +122,7 @@ internal static class JsonShape
         FieldType.Int32 => "a whole number",
         FieldType.Enum => $"one of {string.Join(", ", field.EnumType.Values.Select(value => value.Name))}",
         FieldType.Bool => "true or false",
-        FieldType.Message => $"an object with some of {string.Join(", ", field.MessageType.Fields.InDeclarationOrder().Select(each => each.JsonName))}",
+        FieldType.Message => $"an object with some of {FieldNames(field.MessageType)}",
         _ => "a string",
     };
 

@@ -35,7 +35,12 @@ internal sealed class StrictJsonMiddleware(RequestDelegate next)
     {
         foreach (var (name, values) in request.Query)
         {
-            JsonShape.CheckQueryParameter(name, hasBody ? throw Errors.Invalid(Errors.Quote(name), "belongs in the body, not in the query.") : values, message);
+            if (hasBody)
+            {
+                throw Errors.Invalid("query", $"{Errors.Quote(name)} belongs in the body.");
+            }
+
+            JsonShape.CheckQueryParameter(name, values, message);
         }
 
         if (!hasBody)
@@ -56,7 +61,8 @@ internal sealed class StrictJsonMiddleware(RequestDelegate next)
         }
         catch (JsonException malformed)
         {
-            throw Errors.Invalid(Body, Invariant($"is not JSON in UTF-8, at line {malformed.LineNumber + 1}: {malformed.Message.Split(" LineNumber:")[0]}"));
+            throw Errors.Invalid(
+                Body, Invariant($"is not JSON in UTF-8, at line {malformed.LineNumber + 1}: {malformed.Message.Split(" LineNumber:")[0]}"));
         }
         catch (InvalidOperationException)
         {

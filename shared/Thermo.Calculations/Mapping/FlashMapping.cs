@@ -25,7 +25,8 @@ internal static class FlashMapping
         {
             StabilityCheck.Stable => (V1.StabilityCheck.Stable, null),
             StabilityCheck.Unstable => (V1.StabilityCheck.Unstable, null),
-            _ when phaseCount == 1 => (V1.StabilityCheck.FeedOnly, "Only the likeliest trial phases were tried: a second liquid may be stable."),
+            _ when phaseCount == 1 =>
+                (V1.StabilityCheck.FeedOnly, "Only the likeliest trial phases were tried: a second liquid may be stable."),
             _ => (V1.StabilityCheck.FeedOnly, "The split was not tested: a third phase, or another pair of phases, may be stable."),
         };
         return new V1.FlashDiagnostics

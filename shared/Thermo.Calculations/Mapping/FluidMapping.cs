@@ -17,7 +17,8 @@ internal static class FluidMapping
                 ? Cubic.PengRobinson
                 : ModelCatalog.Cubics.Named(fluid.EquationOfState, "equationOfState"),
             Components = [.. fluid.Components.Select((each, i) => Errors.Within(Invariant($"components[{i}]"), () => ToEngine(each)))],
-            Interactions = [.. fluid.Interactions.Select(pair => new Interaction(pair.First, pair.Second) { Kij = pair.Kij, Lij = pair.Lij })],
+            Interactions = [.. fluid.Interactions.Select(
+                pair => new Interaction(pair.First, pair.Second) { Kij = pair.Kij, Lij = pair.Lij })],
             UseDatabankInteractions = !fluid.HasUseDatabankInteractions || fluid.UseDatabankInteractions,
         }));
     }

@@ -14,7 +14,7 @@ public sealed record Compound
     /// <summary>What the databank knows it as; null for a compound that a caller defined.</summary>
     public CompoundIdentity? Identity { get; internal init; }
 
-    /// <summary>From 1e-4 to 1,000 kg/mol. Without it, results leave out what depends on mass.</summary>
+    /// <summary>From 0.001 to 10 kg/mol. Without it, results leave out what depends on mass.</summary>
     public double? MolarMassKgPerMol { get; init; }
 
     /// <summary>From 1 to 10,000 K. Every cubic needs it.</summary>

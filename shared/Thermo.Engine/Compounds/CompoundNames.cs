@@ -41,7 +41,9 @@ internal static partial class CompoundNames
 
         var (symbols, counts) = (match.Groups["symbol"].Captures, match.Groups["count"].Captures);
         var atoms = symbols
-            .Zip(counts, (symbol, count) => (symbol.Value, Count: count.Length == 0 ? 1 : int.Parse(count.Value, CultureInfo.InvariantCulture)))
+            .Zip(
+                counts,
+                (symbol, count) => (symbol.Value, Count: count.Length == 0 ? 1 : int.Parse(count.Value, CultureInfo.InvariantCulture)))
             .GroupBy(atom => atom.Value, atom => atom.Count)
             .ToDictionary(group => group.Key, group => group.Sum());
         var hill = atoms

@@ -26,7 +26,9 @@ internal static class EquilibriumWarnings
                 .Select(each => each.Item.Name));
             if (solutes.Length > 0)
             {
-                warnings.Add(new("AQUEOUS_SOLUBILITY", $"The amounts dissolved in the aqueous phase may be far too low, as no kij was fitted to them: {solutes}."));
+                warnings.Add(new(
+                    "AQUEOUS_SOLUBILITY",
+                    $"The amounts dissolved in the aqueous phase may be far too low, as no kij was fitted to them: {solutes}."));
             }
         }
 

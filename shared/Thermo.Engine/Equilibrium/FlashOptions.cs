@@ -16,7 +16,8 @@ public sealed record FlashOptions
     {
         if (MaxPhases < 2)
         {
-            throw new InvalidInputException("maxPhases", Invariant($"must be 2 or more, but is {MaxPhases}. For one phase, ask for a state."));
+            throw new InvalidInputException(
+                "maxPhases", Invariant($"must be 2 or more, but is {MaxPhases}. For one phase, ask for a state."));
         }
     }
 }

@@ -8,6 +8,8 @@ internal static class HessianShift
 {
     public const double Largest = 1e8;
 
-    /// <summary>The next λ to try. It starts as small as the gradient, so that a flat valley near a critical point is crossed quickly.</summary>
+    /// <summary>
+    /// The next λ to try. It starts as small as the gradient, so that a flat valley near a critical point is crossed quickly.
+    /// </summary>
     public static double Next(double shift, double residual) => shift == 0 ? Math.Clamp(residual, 1e-10, 0.05) : 3 * shift;
 }

@@ -34,7 +34,7 @@ internal sealed class MixtureSolvers
 
     public PhaseSplit Split { get; }
 
-    public SaturationPressure Saturation => field ??= new(Model, Monitor);
+    public SaturationPressure Saturation => field ??= new(Model, Stability, Monitor);
 
     /// <summary>Takes a new feed, if the same components are present in it.</summary>
     public bool TryLoad(ReadOnlySpan<double> moleFractions)

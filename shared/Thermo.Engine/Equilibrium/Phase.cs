@@ -45,7 +45,8 @@ public sealed class Phase
     {
         ArgumentNullException.ThrowIfNull(other);
         return other._result == _result
-            ? [.. State.LnFugacityCoefficients.Zip(other.State.LnFugacityCoefficients, (own, others) => Math.Min(Math.Exp(others - own), double.MaxValue))]
+            ? [.. State.LnFugacityCoefficients.Zip(
+                other.State.LnFugacityCoefficients, (own, others) => Math.Min(Math.Exp(others - own), double.MaxValue))]
             : throw new ArgumentException("The phases are not from one flash.", nameof(other));
     }
 }

@@ -119,17 +119,17 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
     /// <summary>Δln x = ln f of the first phase − ln f. Returns the rounding error of such a difference.</summary>
     private double SetSubstitutionSteps()
     {
-        var largestLogarithm = 0.0;
+        var noise = 0.0;
         _scratch.Set(1, _phases[0].LnX, 1, _phases[0].LnPhi);
         for (var j = 0; j < Count; j++)
         {
             _steps[j].Set(-1, _phases[j].LnX, -1, _phases[j].LnPhi);
             _steps[j].Add(1, _scratch);
-            largestLogarithm = Math.Max(largestLogarithm, _phases[j].LnPhi.MaxAbs());
+            noise = Math.Max(noise, _phases[j].Noise);
         }
 
         Residual = LargestStep();
-        return 4e-15 * (10 + largestLogarithm);
+        return noise;
     }
 
     private double LargestStep()

@@ -62,7 +62,9 @@ internal sealed class RachfordRice(int componentCount)
         return false;
     }
 
-    /// <summary>No xij exceeds 1 at the solution. A start that puts one far above has its phase raised at once, where Newton would crawl.</summary>
+    /// <summary>
+    /// No xij exceeds 1 at the solution. A start that puts one far above has its phase raised at once, where Newton would crawl.
+    /// </summary>
     private void UpdateE(ComponentVector feed, ReadOnlySpan<ComponentVector> k, Span<double> beta)
     {
         for (var raised = 0; ; raised++)

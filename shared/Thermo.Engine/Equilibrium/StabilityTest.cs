@@ -18,7 +18,9 @@ internal sealed class StabilityTest
     /// <summary>The logarithm of the share that the other components have in a start from a pure one.</summary>
     private const double LnImpurity = -20;
 
-    /// <summary>A liquid rich in a component is likely only if its fugacity is within a factor of about 3 of Wilson's vapour pressure.</summary>
+    /// <summary>
+    /// A liquid rich in a component is likely only if its fugacity is within a factor of about 3 of Wilson's vapour pressure.
+    /// </summary>
     private const double LikelyLnActivity = -1.2;
 
     private readonly PhaseModel _model;
@@ -54,7 +56,7 @@ internal sealed class StabilityTest
             return false; // The stable root is all there is to choose.
         }
 
-        _trial.SetPlane(phases[0]);
+        _trial.SetPlane(phases);
         _model.EstimateLnK(_lnK);
         Span<double> softness = stackalloc double[phases.Length];
         for (var j = 0; j < phases.Length; j++)
@@ -99,23 +101,19 @@ internal sealed class StabilityTest
                 return true;
             }
 
-            if (softness[j] < SoftCurvature)
+            if (softness[j] < SoftCurvature && (Displaced(phase, 1) || Displaced(phase, -1)))
             {
-                Softest(phase);
-                var reach = Math.Min(0.5, 3 / _direction.MaxAbs());
-                if (Displaced(phase, reach) || Displaced(phase, -reach))
-                {
-                    return true;
-                }
+                return true;
             }
         }
 
         return false;
     }
 
-    private bool Displaced(PhasePoint phase, double reach)
+    private bool Displaced(PhasePoint phase, int sign)
     {
-        Start.Set(1, phase.LnX, reach, _direction);
+        Softest(phase);
+        Start.Set(1, phase.LnX, sign * Math.Min(0.5, 3 / _direction.MaxAbs()), _direction);
         return Try(phase.Branch);
     }
 
@@ -177,13 +175,15 @@ internal sealed class StabilityTest
 
         if (Known.Count < 2 * PhaseSplit.MostPhases)
         {
-            Known.Add(_trial.Point, _trial.Distance, SoftCurvature);
+            Known.Add(_trial.Point, _trial.Distance, Softest(_trial.Point));
         }
 
         return false;
     }
 
-    /// <summary>Leaves the direction in <see cref="_direction"/>. Volatility is the guess, with a tilt for components that share one.</summary>
+    /// <summary>
+    /// Leaves the direction in <see cref="_direction"/>. Volatility is the guess, with a tilt for components that share one.
+    /// </summary>
     private double Softest(PhasePoint phase)
     {
         for (var i = 0; i < _direction.Count; i++)

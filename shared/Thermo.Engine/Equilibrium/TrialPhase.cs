@@ -21,6 +21,7 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
     private readonly ComponentVector _gradient = new(model.ComponentCount);
     private readonly ComponentVector _step = new(model.ComponentCount);
     private readonly ComponentVector _origin = new(model.ComponentCount);
+    private double _planeNoise;
 
     /// <summary>Set its <see cref="PhasePoint.LnX"/>, which need not be normalised, to start from.</summary>
     public PhasePoint Point { get; } = new(model.ComponentCount);
@@ -32,14 +33,18 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
     /// <summary>The tangent-plane distance at <see cref="Point"/>, over RT.</summary>
     public double Distance { get; private set; }
 
-    /// <summary>The rounding error of a difference in ln f, which grows with the logarithms themselves.</summary>
-    public double Noise { get; private set; }
+    /// <summary>The rounding error of the distance and its gradient.</summary>
+    public double Noise => Math.Max(_planeNoise, Point.Noise);
 
-    public void SetPlane(PhasePoint phase)
+    public void SetPlane(params ReadOnlySpan<PhasePoint> phases)
     {
-        Plane.Set(1, phase.LnX, 1, phase.LnPhi);
-        Noise = 4e-15 * (10 + Plane.MaxAbs());
+        Plane.Set(1, phases[0].LnX, 1, phases[0].LnPhi);
         Known.Clear();
+        _planeNoise = 0;
+        foreach (var phase in phases)
+        {
+            _planeNoise = Math.Max(_planeNoise, phase.Noise);
+        }
     }
 
     /// <param name="root">The root to start on.</param>
@@ -52,7 +57,7 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
         Evaluate(root);
         for (var iteration = 0; iteration < MaxIterations && double.IsFinite(Distance); iteration++)
         {
-            var residual = _gradient.MaxAbs();
+            var (residual, noise) = (_gradient.MaxAbs(), Noise);
             monitor.Report("stability", iteration, residual, stepLength);
 
             // A trace that is about to grow hardly shows in the distance, and could still lead elsewhere.
@@ -61,7 +66,7 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
                 return false;
             }
 
-            if (residual <= Math.Max(precise ? 0 : SufficientResidual(), 1e-10 + 100 * Noise))
+            if (residual <= Math.Max(precise ? 0 : SufficientResidual(), 1e-10 + 100 * noise))
             {
                 return true;
             }
@@ -78,7 +83,7 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
             }
 
             var seeksRoot = iteration < FreeSteps && Point.Branch != root;
-            var fraction = seeksRoot ? Advance(root, double.MaxValue) : Advance(Point.Branch, Distance + Noise);
+            var fraction = seeksRoot ? Advance(root, double.MaxValue) : Advance(Point.Branch, Distance + noise);
             stepLength = fraction * _step.MaxAbs();
             if (fraction < 1)
             {

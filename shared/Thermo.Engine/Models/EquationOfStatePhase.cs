@@ -31,7 +31,7 @@ internal sealed class EquationOfStatePhase : PhaseModel
     {
         _helmholtz.SetComposition(point.X);
         var volume = point.VolumeM3PerMol = _helmholtz.SetPressure(PressurePa, root);
-        point.Branch = volume < _helmholtz.PseudoCriticalVolume ? Root.Liquid : Root.Vapor;
+        point.ReducedDensity = _helmholtz.PseudoCriticalVolume / volume;
         _helmholtz.Fn(point.LnPhi);
         point.LnPhi.Add(-Math.Log(PressurePa * volume / (R * TemperatureK)));
     }
@@ -61,13 +61,13 @@ internal sealed class EquationOfStatePhase : PhaseModel
     /// <summary>One substitution at the mirrored volume: ln wi = ln fi − ∂F/∂ni.</summary>
     public override bool TryMirror(PhasePoint point, ComponentVector lnAmounts)
     {
-        _helmholtz.SetComposition(point.X);
-        var offset = _helmholtz.PseudoCriticalVolume / point.VolumeM3PerMol - 1;
+        var offset = point.ReducedDensity - 1;
         if (Math.Abs(offset) > 0.85)
         {
             return false;
         }
 
+        _helmholtz.SetComposition(point.X);
         _helmholtz.SetVolume(_helmholtz.PseudoCriticalVolume / (1 - Math.CopySign(Math.Max(Math.Abs(offset), 0.1), offset)));
         _helmholtz.Fn(lnAmounts);
         lnAmounts.Set(-1, lnAmounts, 1, point.LnPhi);

@@ -57,7 +57,10 @@ internal sealed class InteractionTable
             && (isPengRobinson || definition.EquationOfState == Cubic.SoaveRedlichKwong)
             && (first.Compound.Identity, second.Compound.Identity) is ({ } one, { } other)
             && Databank.Kij(one, other) is { } found
-                ? new(pair with { Kij = isPengRobinson ? found.PengRobinson : found.SoaveRedlichKwong }, InteractionOrigin.Databank, found.Source)
+                ? new(
+                    pair with { Kij = isPengRobinson ? found.PengRobinson : found.SoaveRedlichKwong },
+                    InteractionOrigin.Databank,
+                    found.Source)
                 : new(pair, InteractionOrigin.Default);
     }
 

@@ -14,7 +14,7 @@ internal abstract class PhaseModel(int componentCount)
     /// <summary>Works out, once, all that depends on the temperature alone.</summary>
     public virtual void SetTemperature(double temperatureK) => TemperatureK = temperatureK;
 
-    /// <summary>Sets the point's ln φ, volume and branch from its composition.</summary>
+    /// <summary>Sets the point's ln φ, volume and reduced density from its composition.</summary>
     public abstract void Evaluate(PhasePoint point, Root root);
 
     /// <summary>Φij = n ∂ln φi/∂nj at fixed T and P, of an evaluated point.</summary>

@@ -14,8 +14,14 @@ internal sealed class PhasePoint(int componentCount)
 
     public double VolumeM3PerMol { get; set; }
 
-    /// <summary>Liquid or vapour: the root that continues this point when its composition changes a little.</summary>
-    public Root Branch { get; set; }
+    /// <summary>The density over the pseudo-critical density of this composition.</summary>
+    public double ReducedDensity { get; set; }
+
+    /// <summary>The root that continues this point when its composition changes a little.</summary>
+    public Root Branch => ReducedDensity > 1 ? Root.Liquid : Root.Vapor;
+
+    /// <summary>The rounding error of its ln f, which grows with the logarithms themselves.</summary>
+    public double Noise => 4e-15 * (10 + LnPhi.MaxAbs());
 
     public void SetComposition(ComponentVector moleFractions)
     {
@@ -38,7 +44,7 @@ internal sealed class PhasePoint(int componentCount)
         X.CopyFrom(other.X);
         LnX.CopyFrom(other.LnX);
         LnPhi.CopyFrom(other.LnPhi);
-        (VolumeM3PerMol, Branch) = (other.VolumeM3PerMol, other.Branch);
+        (VolumeM3PerMol, ReducedDensity) = (other.VolumeM3PerMol, other.ReducedDensity);
     }
 
     /// <summary>Σ (xi − yi) ln(xi/yi), about the squared distance in the metric of an ideal solution.</summary>

@@ -27,7 +27,7 @@ internal sealed class ResolvedComponent
             Constant(Compound.AcentricFactor ?? (alpha.UsesAcentricFactor ? null : 0), -1, 5, "acentricFactor"));
         if (Compound.MolarMassKgPerMol is { } molarMass)
         {
-            Require.InRange(molarMass, 1e-4, 1e3, "molarMassKgPerMol");
+            Require.InRange(molarMass, 1e-3, 10, "molarMassKgPerMol");
         }
 
         var parameters = AlphaParameters(alpha, component.Alpha?.Parameters ?? [], cubic);

@@ -71,7 +71,8 @@ internal sealed class ResolvedFluid
 
         if (Names(taken.Where(p => Components[p.I].DiffersFromDatabank || Components[p.J].DiffersFromDatabank)) is { Length: > 0 } changed)
         {
-            yield return new("KIJ_FOR_OTHER_CONSTANTS", $"The databank's kij was made with other constants or another alpha, for {changed}.");
+            yield return new(
+                "KIJ_FOR_OTHER_CONSTANTS", $"The databank's kij was made with other constants or another alpha, for {changed}.");
         }
 
         string Names(IEnumerable<(int I, int J)> pairs) =>

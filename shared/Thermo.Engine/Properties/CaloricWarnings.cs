@@ -10,7 +10,8 @@ internal static class CaloricWarnings
     {
         if (Names(correlation => correlation is null) is { } missing)
         {
-            warnings.Add(new("NO_HEAT_CAPACITY", $"Caloric properties are left out, as there is no ideal-gas heat capacity for {missing}."));
+            warnings.Add(
+                new("NO_HEAT_CAPACITY", $"Caloric properties are left out, as there is no ideal-gas heat capacity for {missing}."));
             return;
         }
 

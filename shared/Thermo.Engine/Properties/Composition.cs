@@ -23,7 +23,8 @@ internal static class Composition
         {
             largest = amounts[i] is >= 0 and < double.PositiveInfinity
                 ? Math.Max(largest, amounts[i])
-                : throw new InvalidInputException(Invariant($"{Field}[{i}]"), Invariant($"must be finite and 0 or more, but is {amounts[i]}."));
+                : throw new InvalidInputException(
+                    Invariant($"{Field}[{i}]"), Invariant($"must be finite and 0 or more, but is {amounts[i]}."));
         }
 
         if (largest == 0)

@@ -4,7 +4,9 @@ using Thermo.Engine.Numerics;
 
 namespace Thermo.Engine.Properties;
 
-/// <summary>Every property of a phase from F and the ideal gas (Michelsen and Mollerup 2007, chapter 2). It belongs to one thread.</summary>
+/// <summary>
+/// Every property of a phase from F and the ideal gas (Michelsen and Mollerup 2007, chapter 2). It belongs to one thread.
+/// </summary>
 internal sealed class StateCalculator(ResolvedFluid fluid)
 {
     private const double ReferencePressurePa = 1e5;

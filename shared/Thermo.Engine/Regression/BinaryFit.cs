@@ -22,7 +22,9 @@ internal sealed class BinaryFit
         }
 
         var known = Model.Mixing.Parameters;
-        _varied = parameters.Count == 0 ? [known[0]] : [.. parameters.Select((name, k) => known.Named(name, Invariant($"parameters[{k}]")))];
+        _varied = parameters.Count == 0
+            ? [known[0]]
+            : [.. parameters.Select((name, k) => known.Named(name, Invariant($"parameters[{k}]")))];
         if (_varied.Distinct().Count() < _varied.Length)
         {
             throw new InvalidInputException("parameters", "names a parameter twice.");
@@ -46,12 +48,14 @@ internal sealed class BinaryFit
     {
         var objective = new SaturationObjective(Model, _varied, _points, cancellation);
         double[] initial = [.. _varied.Select(parameter => parameter.Get(Model.Pair(0, 1)))];
-        var start = Starts.Select(double[] (first) => [first, .. initial[1..]]).Prepend(initial).MinBy(values => objective.Residuals(values).L2Norm())!;
-        var values = LevenbergMarquardt.Minimize(objective, start, observer);
+        var values = PromisingStarts(objective, initial)
+            .Select(start => LevenbergMarquardt.Minimize(objective, start, observer))
+            .MinBy(minimum => minimum.Cost).Parameters;
 
         var (pair, names) = (objective.Pair(values), _fluid.Interactions[0].Interaction);
         var fitted = _fluid.With(names with { Kij = pair.Kij, Lij = pair.Lij });
-        FittedPoint[] points = [.. _points.Zip(objective.Calculate(values), (m, c) => new FittedPoint(m, c, Problem(fitted, m, c, cancellation)))];
+        FittedPoint[] points = [.. _points.Zip(
+            objective.Calculate(values), (m, c) => new FittedPoint(m, c, Problem(fitted, m, c, cancellation)))];
         if (points.Count(point => point.Measured.IsMixture && point.Calculated is not null) < _varied.Length)
         {
             throw new CalculationException(
@@ -59,9 +63,31 @@ internal sealed class BinaryFit
         }
 
         var errors = StandardErrors(objective, values);
-        FittedParameter[] parameters = [.. _varied.Select((parameter, k) => new FittedParameter(parameter.Name, values[k], initial[k], errors[k]))];
+        FittedParameter[] parameters = [.. _varied.Select(
+            (parameter, k) => new FittedParameter(parameter.Name, values[k], initial[k], errors[k]))];
         var result = new BinaryFitResult(parameters, pair, points, []);
         return result with { Warnings = [.. FitWarnings.Of(result, _varied)] };
+    }
+
+    /// <summary>
+    /// The best start for all points, and the best for those that it reaches: near the true value a few may be just out of reach.
+    /// A bubble pressure rises steadily with kij, but dew points alone often have several minima, so they get every start.
+    /// </summary>
+    private IEnumerable<double[]> PromisingStarts(SaturationObjective objective, double[] initial)
+    {
+        var all = Starts.Except([initial[0]]).Select(double[] (first) => [first, .. initial[1..]]).Prepend(initial);
+        if (!_points.Any(point => point.HasLiquid))
+        {
+            return all;
+        }
+
+        var scan = all.Select(values => (Values: values, Residuals: objective.ReachedResiduals(values).ToList())).ToList();
+        double[][] best =
+        [
+            scan.MinBy(start => SaturationObjective.Penalized(start.Residuals).L2Norm()).Values,
+            scan.MinBy(start => start.Residuals.Average(residual => residual * residual) ?? double.MaxValue).Values,
+        ];
+        return best.Distinct();
     }
 
     /// <summary>The roots of the diagonal of s² (JᵀJ)⁻¹, with s² the sum of squares for each degree of freedom.</summary>
@@ -91,8 +117,14 @@ internal sealed class BinaryFit
         // Just outside the boundary the measured phase must be stable alone, unless a third phase has come first.
         var (first, root) = measured.X1 is { } x1 ? (x1, Root.Liquid) : (point.Y1, Root.Vapor);
         bool IsStableAt(double factor) => fitted.IsStable(
-            fitted.State([first, 1 - first], measured.TemperatureK, Math.Clamp(factor * point.PressurePa, Require.MinPressurePa, Require.MaxPressurePa), root),
+            fitted.State(
+                [first, 1 - first],
+                measured.TemperatureK,
+                Math.Clamp(factor * point.PressurePa, Require.MinPressurePa, Require.MaxPressurePa),
+                root),
             cancellation);
-        return IsStableAt(1 + 1e-6) || IsStableAt(1 - 1e-6) ? null : "The calculated point is metastable: the model forms another liquid first.";
+        return IsStableAt(1 + 1e-6) || IsStableAt(1 - 1e-6)
+            ? null
+            : "The calculated point is metastable: the model forms another liquid first.";
     }
 }

@@ -10,16 +10,23 @@ internal static class FitWarnings
 
     public static IEnumerable<Warning> Of(BinaryFitResult result, IReadOnlyList<ModelParameter> varied)
     {
-        var troubled = result.Points.Index().Where(each => each.Item.Problem is not null).Select(each => Invariant($"points[{each.Index}]"));
+        var troubled = result.Points.Index().Where(each => each.Item.Problem is not null)
+            .Select(each => Invariant($"points[{each.Index}]"));
         if (Require.List(troubled) is { Length: > 0 } points)
         {
-            yield return new("POINTS_NOT_REPRODUCED", $"The model has no stable equilibrium of the measured kind for {points}. Each says why.");
+            yield return new(
+                "POINTS_NOT_REPRODUCED", $"The model has no stable equilibrium of the measured kind for {points}. Each says why.");
         }
 
         if (result.MeanRelativePressureError > PoorPressureError || result.MeanY1Error > PoorY1Error)
         {
-            yield return new("POOR_FIT", Invariant(
-                $"The mean error is above {PoorPressureError:P0} in pressure or {PoorY1Error} in y1. Check the units, the order of the components and the model."));
+            yield return new("POOR_FIT", "The fit is far from the data. Check the units, the order of the components and the model.");
+        }
+
+        if (!result.Points.Any(point => point.Measured.HasLiquid))
+        {
+            yield return new(
+                "DEW_POINTS_ONLY", "Dew points alone often fit several values about equally well. Add bubble points if there are any.");
         }
 
         foreach (var (fitted, parameter) in result.Parameters.Zip(varied))

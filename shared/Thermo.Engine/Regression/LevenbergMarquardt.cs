@@ -19,8 +19,9 @@ internal static class LevenbergMarquardt
 {
     private const int MaxIterations = 200;
     private const double StepTolerance = 1e-9;
+    private const double CostTolerance = 1e-11;
 
-    public static double[] Minimize(ILeastSquaresProblem problem, double[] start, ISolverObserver? observer)
+    public static (double[] Parameters, double Cost) Minimize(ILeastSquaresProblem problem, double[] start, ISolverObserver? observer)
     {
         var (parameters, residuals) = (start, problem.Residuals(start));
         var (damping, stepLength) = (1e-4, 0.0);
@@ -36,13 +37,22 @@ internal static class LevenbergMarquardt
                 stepLength = next.Zip(parameters, (a, b) => Math.Abs(a - b)).Max();
                 if (!(stepLength > StepTolerance))
                 {
-                    return parameters;
+                    return (parameters, cost);
                 }
 
                 var nextResiduals = problem.Residuals(next);
-                if (nextResiduals * nextResiduals < cost)
+                var gain = cost - nextResiduals * nextResiduals;
+                if (Math.Abs(gain) <= CostTolerance * cost)
                 {
-                    (parameters, residuals, damping) = (next, nextResiduals, Math.Max(damping / 8, 1e-12));
+                    return (parameters, cost);
+                }
+
+                if (gain > 0)
+                {
+                    // A step that gained far less than the linear model promised has overshot, and the next would swing back.
+                    var promised = -step * (2 * gradient + normal * step);
+                    (parameters, residuals, damping) = (next, nextResiduals, gain < promised / 4 ? Math.Max(4 * damping, 0.1) : Math.Max(
+                        damping / 8, 1e-12));
                     break;
                 }
             }

@@ -6,6 +6,8 @@ internal readonly record struct MeasuredPoint(double TemperatureK, double Pressu
     /// <summary>A pure compound's vapour pressure says nothing about a pair.</summary>
     public bool IsMixture => (X1 ?? Y1) is > 0 and < 1;
 
+    public bool HasLiquid => X1 is > 0 and < 1;
+
     public void Validate(string field)
     {
         Require.Temperature(TemperatureK, $"{field}.temperatureK");

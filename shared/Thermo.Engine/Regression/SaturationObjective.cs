@@ -37,16 +37,19 @@ internal sealed class SaturationObjective(
             double[] feed = [first, 1 - first];
             solvers = solvers?.TryLoad(feed) is true ? solvers : new(trialModel, feed);
             solvers.Start(point.TemperatureK, point.PressurePa, observer: null, cancellation);
-            return point.X1 is null ? NearestDewPoint(solvers, point) : Boundary(solvers, point, SaturationEnd.Upper);
+            return point.X1 is null ? NearestDewPoint(solvers, point) : Boundary(solvers, point, SaturationKind.Bubble);
         })];
     }
 
-    public Vector<double> Residuals(double[] parameters) =>
-        Vector<double>.Build.DenseOfEnumerable(ReachedResiduals(parameters).Select((residual, row) => residual ?? (row % 2 == 0 ? Penalty : 0)));
+    public static Vector<double> Penalized(IEnumerable<double?> reachedResiduals) =>
+        Vector<double>.Build.DenseOfEnumerable(reachedResiduals.Select((residual, row) => residual ?? (row % 2 == 0 ? Penalty : 0)));
+
+    public Vector<double> Residuals(double[] parameters) => Penalized(ReachedResiduals(parameters));
 
     /// <summary>By central differences. A point that is not reached on both sides has no slope.</summary>
     public Matrix<double> Jacobian(double[] parameters) => Matrix<double>.Build.DenseOfColumns(parameters.Select((_, k) =>
-        Shifted(parameters, k, DifferenceStep).Zip(Shifted(parameters, k, -DifferenceStep), (above, below) => (above - below) / (2 * DifferenceStep) ?? 0)));
+        Shifted(parameters, k, DifferenceStep)
+            .Zip(Shifted(parameters, k, -DifferenceStep), (above, below) => (above - below) / (2 * DifferenceStep) ?? 0)));
 
     /// <summary>The residuals, with null for what was not measured or not reached.</summary>
     public IEnumerable<double?> ReachedResiduals(double[] parameters) => points.Zip(Calculate(parameters)).SelectMany(each =>
@@ -59,17 +62,17 @@ internal sealed class SaturationObjective(
     /// <summary>A retrograde gas has two dew points, and the measurement tells which is meant.</summary>
     private static CalculatedPoint? NearestDewPoint(MixtureSolvers solvers, MeasuredPoint point)
     {
-        var (lower, upper) = (Boundary(solvers, point, SaturationEnd.Lower), Boundary(solvers, point, SaturationEnd.Upper));
-        return upper is { IsPastCriticalPoint: false } && point.PressurePa * point.PressurePa > lower?.PressurePa * upper.Value.PressurePa
-            ? upper
-            : lower;
+        var (lower, upper) = (Boundary(solvers, point, SaturationKind.Dew), Boundary(solvers, point, SaturationKind.RetrogradeDew));
+        double Miss(CalculatedPoint? dew) => dew is { } found ? Math.Abs(Math.Log(found.PressurePa / point.PressurePa)) : double.MaxValue;
+        return upper is { IsPastCriticalPoint: false } && Miss(upper) < Miss(lower) ? upper : lower;
     }
 
-    private static CalculatedPoint? Boundary(MixtureSolvers solvers, MeasuredPoint point, SaturationEnd end)
+    private static CalculatedPoint? Boundary(MixtureSolvers solvers, MeasuredPoint point, SaturationKind kind)
     {
         try
         {
-            if (solvers.Saturation.Find(solvers.Feed, end) is not { } pressurePa)
+            double? nearPa = kind == SaturationKind.RetrogradeDew ? point.PressurePa : null;
+            if (solvers.Saturation.Find(solvers.Feed, kind, nearPa) is not { } pressurePa)
             {
                 return null;
             }

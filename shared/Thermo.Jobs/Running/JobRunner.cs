@@ -24,13 +24,15 @@ internal sealed class JobRunner(
     {
         var leaseId = Guid.NewGuid().ToString("N");
         var claimed = await store.ChangeAsync(
-            id, record => record.Job.State == JobState.Queued && !stopping.IsCancellationRequested, record => record.Start(leaseId, clock.GetUtcNow(), Lease));
+            id, record => record.Job.State == JobState.Queued
+                && !stopping.IsCancellationRequested, record => record.Start(leaseId, clock.GetUtcNow(), Lease));
         if (claimed is null)
         {
             return;
         }
 
-        using var activity = SolverSpan.Source.StartActivity("job", ActivityKind.Consumer, claimed.TraceParent.Length > 0 ? claimed.TraceParent : null)
+        using var activity = SolverSpan.Source.StartActivity(
+            "job", ActivityKind.Consumer, claimed.TraceParent.Length > 0 ? claimed.TraceParent : null)
             ?.SetTag("thermo.job.id", id).SetTag("thermo.job.kind", claimed.Job.Kind).SetTag("thermo.job.attempt", claimed.Job.Attempts);
         var progress = claimed.Job.Progress;
         var work = (await store.GetWorkAsync(id))!;
@@ -50,7 +52,9 @@ internal sealed class JobRunner(
         }
 
         var ended = await store.ChangeAsync(
-            id, record => record.IsHeldBy(leaseId), record => End(record, solving, progress), solving.IsCompletedSuccessfully ? solving.Result : null);
+            id, record => record.IsHeldBy(leaseId), record => End(record, solving, progress), solving.IsCompletedSuccessfully
+                ? solving.Result
+                : null);
         Report(id, ended, solving, activity);
     }
 
@@ -59,7 +63,8 @@ internal sealed class JobRunner(
     {
         while (true)
         {
-            await solving.WaitAsync(LookInterval < Lease / 4 ? LookInterval : Lease / 4).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await solving.WaitAsync(LookInterval < Lease / 4 ? LookInterval : Lease / 4)
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             if (solving.IsCompleted || await store.GetAsync(id) is not { } seen || !seen.IsHeldBy(leaseId))
             {
                 return;
@@ -68,7 +73,10 @@ internal sealed class JobRunner(
             var (now, latest) = (clock.GetUtcNow(), progress());
             if (!latest.Equals(seen.Job.Progress) || seen.DueTime.ToDateTimeOffset() - now < 0.75 * Lease)
             {
-                await store.ChangeAsync(id, record => record.IsHeldBy(leaseId), record => (record.Job.Progress, record.DueTime) = (latest, (now + Lease).ToTimestamp()));
+                await store.ChangeAsync(
+                    id,
+                    record => record.IsHeldBy(leaseId),
+                    record => (record.Job.Progress, record.DueTime) = (latest, (now + Lease).ToTimestamp()));
             }
         }
     }

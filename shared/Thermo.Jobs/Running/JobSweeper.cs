@@ -9,7 +9,8 @@ using Thermo.V1;
 namespace Thermo.Jobs.Running;
 
 /// <summary>Publishes again what is queued but unclaimed, and takes back what has lost its worker. Any number may run.</summary>
-internal sealed class JobSweeper(IJobStore store, IJobQueue queue, IOptions<JobOptions> options, TimeProvider clock, ILogger<JobSweeper> logger)
+internal sealed class JobSweeper(
+    IJobStore store, IJobQueue queue, IOptions<JobOptions> options, TimeProvider clock, ILogger<JobSweeper> logger)
     : BackgroundService
 {
     private const int JobsInASweep = 500;
@@ -77,6 +78,7 @@ internal sealed class JobSweeper(IJobStore store, IJobQueue queue, IOptions<JobO
 
         // The wait grows with the job's age, so that a long backlog does not fill the queue with copies.
         var age = now - record.Job.CreateTime.ToDateTimeOffset();
-        record.Queue(now + TimeSpan.FromSeconds(Math.Clamp(age.TotalSeconds, options.Value.RepublishSeconds, 20 * options.Value.RepublishSeconds)));
+        record.Queue(
+            now + TimeSpan.FromSeconds(Math.Clamp(age.TotalSeconds, options.Value.RepublishSeconds, 20 * options.Value.RepublishSeconds)));
     }
 }

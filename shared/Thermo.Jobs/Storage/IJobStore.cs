@@ -2,7 +2,9 @@ using Thermo.V1;
 
 namespace Thermo.Jobs.Storage;
 
-/// <summary>Records in the order of their arrival, newest first. The position of the last leads to the next page, if there is one.</summary>
+/// <summary>
+/// Records in the order of their arrival, newest first. The position of the last leads to the next page, if there is one.
+/// </summary>
 internal sealed record JobPage(IReadOnlyList<JobRecord> Records, long? LastPosition);
 
 /// <summary>Where jobs are kept. The record here is the truth, and a write is durable when its task ends.</summary>

@@ -46,5 +46,6 @@ internal sealed partial class JobRecord
 
     public void Cancel(DateTimeOffset now) => End(JobState.Cancelled, now);
 
-    private void End(JobState state, DateTimeOffset now) => (Job.State, Job.EndTime, LeaseId, DueTime) = (state, now.ToTimestamp(), "", null);
+    private void End(JobState state, DateTimeOffset now) =>
+        (Job.State, Job.EndTime, LeaseId, DueTime) = (state, now.ToTimestamp(), "", null);
 }

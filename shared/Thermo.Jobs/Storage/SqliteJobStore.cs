@@ -93,7 +93,10 @@ internal sealed class SqliteJobStore : IJobStore, IDisposable
     });
 
     public Task<IReadOnlyList<string>> DueAsync(DateTimeOffset now, int limit) => _database.TransactAsync<IReadOnlyList<string>>(() =>
-        _database.Query("SELECT id FROM jobs WHERE due_ms <= $1 ORDER BY due_ms LIMIT $2", row => row.GetString(0), now.ToUnixTimeMilliseconds(), limit));
+        _database.Query(
+            "SELECT id FROM jobs WHERE due_ms <= $1 ORDER BY due_ms LIMIT $2", row => row.GetString(0),
+            now.ToUnixTimeMilliseconds(),
+            limit));
 
     public Task PingAsync() => _database.TransactAsync(() => _database.Execute("SELECT 1 FROM jobs LIMIT 1"));
 

@@ -1,0 +1,69 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+
+namespace Thermo.Service.Tests.Support;
+
+/// <summary>A program that a test has started, and ends by its id.</summary>
+internal sealed class ChildProcess : IDisposable
+{
+    private readonly ConcurrentQueue<string> _lines = new();
+    private readonly Process _process;
+
+    public ChildProcess(string program, IEnumerable<string> arguments, IEnumerable<(string Name, string Value)> environment)
+    {
+        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+
+        // The settings of whoever runs the tests must not point a child at their own servers.
+        string[] settings = ["OTEL_", "ConnectionStrings", "Thermo", "Kestrel", "ASPNETCORE_", "RABBITMQ_", "ERL_"];
+        bool IsSetting(string name) => settings.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
+        foreach (var name in start.Environment.Keys.Where(IsSetting).ToList())
+        {
+            start.Environment.Remove(name);
+        }
+
+        foreach (var (name, value) in environment)
+        {
+            start.Environment[name] = value;
+        }
+
+        _process = Process.Start(start)!;
+        _process.OutputDataReceived += (_, line) => _lines.Enqueue(line.Data ?? "");
+        _process.ErrorDataReceived += (_, line) => _lines.Enqueue(line.Data ?? "");
+        _process.BeginOutputReadLine();
+        _process.BeginErrorReadLine();
+    }
+
+    public string Output => string.Join('\n', _lines);
+
+    public TimeSpan ProcessorTime => _process.TotalProcessorTime;
+
+    public async Task WaitForOutputAsync(string text)
+    {
+        await Wait.UntilAsync(() => _process.HasExited || Output.Contains(text), $"it prints '{text}'");
+        if (_process.HasExited)
+        {
+            await ExitAsync();
+        }
+
+        Assert.True(Output.Contains(text), $"It ended without printing '{text}':\n{Output}");
+    }
+
+    public async Task<int> ExitAsync()
+    {
+        await _process.WaitForExitAsync().WaitAsync(Wait.Patience);
+        return _process.ExitCode;
+    }
+
+    /// <summary>SIGKILL, as kill -9 sends it.</summary>
+    public void Kill()
+    {
+        _process.Kill(entireProcessTree: true);
+        _process.WaitForExit();
+    }
+
+    public void Dispose()
+    {
+        Kill();
+        _process.Dispose();
+    }
+}

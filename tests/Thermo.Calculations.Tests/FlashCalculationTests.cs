@@ -1,0 +1,94 @@
+using Thermo.V1;
+
+namespace Thermo.Calculations.Tests;
+
+public class FlashCalculationTests
+{
+    private const string Gas = """{"fluid": {"components": [{"id": "methane"}, {"id": "n-butane"}]}, "composition": [1, 1]}""";
+    private const string Conditions = """{"temperatureK": 300, "pressurePa": 3e6}""";
+
+    [Fact]
+    public async Task A_batch_answers_each_point_in_order_as_a_single_flash_would_and_a_bad_point_fails_alone()
+    {
+        var batch = Requests.Parse<BatchFlashRequest>(Gas);
+        batch.Points.Add(Enumerable.Range(0, 1000).Select(k => new FlashPoint { TemperatureK = 150 + 0.3 * k, PressurePa = 3e6 }));
+        batch.Points[3].Composition.Add([1, 9]);
+        batch.Points[5].PressurePa = -1;
+        batch.Points[7].Composition.Add(1);
+
+        var results = (await batch.RunAsync()).Results;
+
+        Assert.Equal(1000, results.Count);
+        Assert.StartsWith("points[5].pressurePa", results[5].Error.Message);
+        Assert.StartsWith("points[7].composition", results[7].Error.Message);
+        foreach (var (point, result) in batch.Points.Zip(results).Where((_, k) => k is not (5 or 7)))
+        {
+            var composition = point.Composition.Count > 0 ? point.Composition : batch.Composition;
+            var single = new FlashRequest { Fluid = batch.Fluid, TemperatureK = point.TemperatureK, PressurePa = 3e6 };
+            single.Composition.Add(composition);
+            Assert.Equal(single.Run().Phases, result.Flash.Phases);
+        }
+    }
+
+    [Fact]
+    public async Task A_fault_that_all_points_share_fails_the_batch()
+    {
+        var batch = Requests.Parse<BatchFlashRequest>(Gas, $$"""{"composition": [1], "points": [{{Conditions}}]}""");
+        Assert.Equal("composition", (await Assert.ThrowsAsync<Engine.InvalidInputException>(batch.RunAsync)).Field);
+    }
+
+    [Fact]
+    public void The_whole_is_the_sum_of_its_phases_and_the_vapor_is_on_top_of_the_k_values()
+    {
+        var oil = """{"fluid": {"components": [{"id": "methane"}, {"id": "nC24"}]}, "composition": [9, 1]}""";
+        var flash = Requests.Parse<FlashRequest>(oil, """{"temperatureK": 370, "pressurePa": 4e7}""").Run();
+        Near.Equal(flash.Phases.Sum(phase => phase.Fraction * phase.EnthalpyJPerMol), flash.EnthalpyJPerMol, 1e-12);
+        Near.Equal(flash.EnthalpyJPerMol - 4e7 * flash.MolarVolumeM3PerMol, flash.InternalEnergyJPerMol, 1e-12);
+        var k = Assert.Single(flash.KValues);
+        Assert.Equal((1, 0, PhaseKind.Vapor), (k.NumeratorPhase, k.DenominatorPhase, flash.Phases[1].Kind));
+        Near.Equal([.. flash.Phases[1].Composition.Zip(flash.Phases[0].Composition, (y, x) => y / x)], k.Values, 1e-9);
+    }
+
+    [Fact]
+    public void A_composition_may_be_by_mass_and_of_any_size()
+    {
+        var byMole = Requests.Parse<FlashRequest>(Gas, Conditions).Run().VaporFraction;
+        var byMass = Requests.Parse<FlashRequest>(
+            Gas, Conditions, """{"basis": "COMPOSITION_BASIS_MASS", "composition": [16.043, 58.123]}""");
+        Near.Equal(byMole, byMass.Run().VaporFraction, 1e-4);
+        Near.Equal(byMole, Requests.Parse<FlashRequest>(Gas, Conditions, """{"composition": [1e308, 1e308]}""").Run().VaporFraction, 1e-12);
+    }
+
+    [Fact]
+    public void Without_a_heat_capacity_the_caloric_fields_are_left_out()
+    {
+        var request = Requests.Parse<FlashRequest>(Gas, Conditions);
+        request.Fluid.Components[1] =
+            new() { Name = "C7+", CriticalTemperatureK = 603.1, CriticalPressurePa = 2424000, AcentricFactor = 0.6 };
+        var flash = request.Run();
+        Assert.False(flash.HasEnthalpyJPerMol || flash.Phases.Any(phase => phase.HasEntropyJPerMolK || phase.HasDensityKgPerM3));
+        Assert.True(flash.Phases[1].Residual.EnthalpyJPerMol < 0);
+        Assert.Equal("NO_HEAT_CAPACITY", Assert.Single(flash.Warnings).Code);
+    }
+
+    [Fact]
+    public void The_history_comes_on_request_and_the_quick_mode_says_what_it_did_not_check()
+    {
+        var plain = Requests.Parse<FlashRequest>(Gas, Conditions).Run().Diagnostics;
+        Assert.Equal((StabilityCheck.Stable, 0, false), (plain.Stability, plain.History.Count, plain.HasNotChecked));
+
+        var quick = Requests.Parse<FlashRequest>(Gas, Conditions, """{"maxPhases": 2, "includeHistory": true}""").Run().Diagnostics;
+        Assert.Equal(quick.Iterations, quick.History.Count);
+        Assert.Equal(
+            ("stability", "split", quick.FugacityResidual),
+            (quick.History[0].Solver, quick.History[^1].Solver, quick.History[^1].Residual));
+        Assert.Contains("third phase", quick.NotChecked);
+    }
+
+    [Fact]
+    public void A_state_that_would_split_says_so()
+    {
+        Assert.Equal("NOT_STABLE", Assert.Single(Requests.Parse<StateRequest>(Gas, Conditions).Run().Warnings).Code);
+        Assert.Empty(Requests.Parse<StateRequest>(Gas, Conditions, """{"pressurePa": 1e5}""").Run().Warnings);
+    }
+}

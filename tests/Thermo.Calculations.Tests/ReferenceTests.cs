@@ -1,0 +1,132 @@
+using System.Text.Json.Nodes;
+using Thermo.Calculations.Mapping;
+using Thermo.Engine.Equilibrium;
+using Thermo.V1;
+
+namespace Thermo.Calculations.Tests;
+
+/// <summary>The published cases of tests/data/reference.</summary>
+public class ReferenceTests
+{
+    public static IEnumerable<object[]> Cases(string call) =>
+        from name in TestFiles.Names("tests/data/reference")
+        from each in (TestFiles.Reference(name)["cases"]?.AsArray() ?? []).Index()
+        where (string?)each.Item["call"] == call
+        select new object[] { name, each.Index };
+
+    [Theory]
+    [MemberData(nameof(Cases), "flash")]
+    public void A_flash_agrees(string name, int index)
+    {
+        var (fluid, request, expected) = Case(name, index);
+        var phases = Requests.Parse<FlashRequest>(fluid, request).Run().Phases;
+        Assert.Equal(expected["phases"]!.AsArray().Count, phases.Count);
+        foreach (var (wanted, phase) in expected["phases"]!.AsArray().Zip(phases))
+        {
+            Near.Equal((double)wanted!["fraction"]!, phase.Fraction, 0, 2e-5);
+            Near.Equal(wanted["composition"].Numbers(), phase.Composition, 0, 2e-5);
+            Near.Equal((double)wanted["compressibility"]!, phase.Compressibility, 1e-5);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Cases), "state")]
+    public void A_state_agrees(string name, int index)
+    {
+        var (fluid, request, expected) = Case(name, index);
+        AssertState(expected, Requests.Parse<StateRequest>(fluid, request).Run(), 1e-6);
+    }
+
+    [Theory]
+    [InlineData("kij and lij: carbon dioxide, n-decane")]
+    [InlineData("kij and lij: methane, carbon dioxide, n-decane")]
+    public void Mixing_with_kij_and_lij_agrees(string name)
+    {
+        var reference = TestFiles.Reference("models")["mixingRules"]!["cases"]!.AsArray().Single(each => (string?)each!["name"] == name)!;
+        foreach (var point in reference["points"]!.AsArray().Select(point => point!.AsObject()))
+        {
+            var expected = point["expected"]!;
+            point.Remove("expected");
+            var state = Requests.Parse<StateRequest>(Requests.FluidOf(reference), point.ToJsonString()).Run();
+            AssertState(expected, state, 1e-8);
+            Near.Equal((double)expected["residualEnthalpyJPerMol"]!, state.Residual.EnthalpyJPerMol, 1e-8);
+        }
+    }
+
+    [Theory]
+    [InlineData("ethane-heptane")]
+    [InlineData("natural-gas-7")]
+    [InlineData("propane-vdw")]
+    [InlineData("propane-rk")]
+    [InlineData("carbon-dioxide-rk")]
+    [InlineData("water-prsv")]
+    public void Bubble_and_dew_pressures_agree(string name)
+    {
+        var file = TestFiles.Reference(name);
+        var model = FluidMapping.ToEngine(Requests.Parse<FlashRequest>(Requests.FluidOf(file)).Fluid).Resolved.Model;
+        var points = file["cases"]!.AsArray().SelectMany(each => each!["expected"]!["points"]?.AsArray() ?? []).ToList();
+        Assert.NotEmpty(points);
+        foreach (var point in points)
+        {
+            var (pressurePa, phases) = ((double)point!["pressurePa"]!, point["phases"]!.AsArray());
+            var feed = phases.Single(phase => (double)phase!["fraction"]! == 1)!["composition"].Numbers();
+            var solvers = new MixtureSolvers(model, [.. feed.Select(z => z / feed.Sum())]);
+            solvers.Start((double)point["temperatureK"]!, 1e5, observer: null, default);
+            var found = Enum.GetValues<SaturationKind>().Select(kind => solvers.Saturation.Find(solvers.Feed, kind));
+            Near.Equal(pressurePa, found.MinBy(each => Math.Abs(each - pressurePa ?? double.MaxValue)), 1e-5);
+        }
+    }
+
+    [Fact]
+    public void The_tie_lines_of_isobutane_and_carbon_dioxide_give_their_kij()
+    {
+        var file = TestFiles.Reference("isobutane-co2");
+        var fit = Requests.Parse<BinaryFit>(Requests.FluidOf(file));
+        fit.Fluid.Interactions[0].Kij = 0;
+        fit.Points.Add(
+            from each in file["cases"]!.AsArray()
+            let phases = each["expected"]!["phases"]!.AsArray()
+            where phases.Count == 2
+            select new MeasuredPoint
+            {
+                TemperatureK = (double)each["request"]!["temperatureK"]!,
+                PressurePa = (double)each["request"]!["pressurePa"]!,
+                X1 = phases[1]!["composition"].Numbers()[0],
+                Y1 = phases[0]!["composition"].Numbers()[0],
+            });
+        var result = new SubmitJobRequest { BinaryFit = fit }.Run().BinaryFit;
+
+        Assert.Equal(12, result.Points.Count);
+        Near.Equal(0.168, result.Parameters.Single(parameter => parameter.Name == "kij").Value, 0, 1e-6);
+        var first = fit.Points[0];
+        var flash = new FlashRequest { Fluid = result.Fluid, TemperatureK = first.TemperatureK, PressurePa = first.PressurePa };
+        flash.Composition.Add([0.95, 0.05]);
+        Near.Equal(first.Y1, flash.Run().Phases[0].Composition[0], 1e-6);
+    }
+
+    [MeasurementsFact]
+    public void Measured_carbon_dioxide_and_hexane_fit_within_2_5_per_cent()
+    {
+        var fit = Requests.Parse<BinaryFit>("""{"fluid": {"components": [{"id": "CO2"}, {"id": "hexane"}]}}""");
+        fit.Points.Add(
+            from line in File.ReadLines(Path.Combine(MeasurementsFactAttribute.Folder, "CO2_C6.csv")).Skip(1)
+            let cells = JsonNode.Parse($"[{line[(line.IndexOf(',') + 1)..]}]").Numbers()
+            select new MeasuredPoint { TemperatureK = cells[0], PressurePa = cells[1] * 1e5, X1 = cells[2], Y1 = cells[3] });
+        var result = new SubmitJobRequest { BinaryFit = fit }.Run().BinaryFit;
+        Near.Equal(0.116, result.Parameters[0].Value, 0, 0.002);
+        Assert.InRange(result.MeanRelativePressureError, 0.001, 0.025);
+    }
+
+    private static (string Fluid, string Request, JsonNode Expected) Case(string name, int index)
+    {
+        var file = TestFiles.Reference(name);
+        return (Requests.FluidOf(file), file["cases"]![index]!["request"]!.ToJsonString(), file["cases"]![index]!["expected"]!);
+    }
+
+    private static void AssertState(JsonNode expected, StateResponse state, double tolerance)
+    {
+        Near.Equal((double)expected["compressibility"]!, state.Compressibility, tolerance);
+        Near.Equal((double)expected["molarVolumeM3PerMol"]!, state.MolarVolumeM3PerMol, tolerance);
+        Near.Equal(expected["lnFugacityCoefficients"].Numbers(), state.LnFugacityCoefficients, 0, tolerance);
+    }
+}

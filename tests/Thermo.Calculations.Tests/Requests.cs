@@ -1,0 +1,35 @@
+using System.Text.Json.Nodes;
+using Google.Protobuf;
+using Thermo.V1;
+
+namespace Thermo.Calculations.Tests;
+
+/// <summary>Makes requests from JSON, and runs them as the service would.</summary>
+internal static class Requests
+{
+    private static readonly FluidCache Fluids = new();
+
+    /// <summary>The fields of the JSON objects together; a later one replaces an earlier.</summary>
+    public static T Parse<T>(params string[] parts)
+        where T : IMessage, new()
+    {
+        var merged = new JsonObject();
+        foreach (var (name, value) in parts.SelectMany(part => JsonNode.Parse(part)!.AsObject()))
+        {
+            merged[name] = value?.DeepClone();
+        }
+
+        return JsonParser.Default.Parse<T>(merged.ToJsonString());
+    }
+
+    public static string FluidOf(JsonNode file) => $$"""{"fluid": {{file["fluid"]!.ToJsonString()}}}""";
+
+    public static FlashResponse Run(this FlashRequest request) => new FlashCalculation(Fluids).Flash(request, default);
+
+    public static Task<BatchFlashResponse> RunAsync(this BatchFlashRequest request) =>
+        new FlashCalculation(Fluids).BatchAsync(request, default);
+
+    public static StateResponse Run(this StateRequest request) => new StateCalculation(Fluids).State(request, default);
+
+    public static JobResult Run(this SubmitJobRequest request) => JobWork.Prepare(request)(_ => { }, default);
+}
