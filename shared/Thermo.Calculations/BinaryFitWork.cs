@@ -7,6 +7,8 @@ namespace Thermo.Calculations;
 
 internal static class BinaryFitWork
 {
+    private const string Solver = "binary fit";
+
     public static ReadyWork Prepare(V1.BinaryFit work)
     {
         Limits.Check(work.Points.Count, Limits.FitPoints, "points", "points");
@@ -15,7 +17,8 @@ internal static class BinaryFitWork
         return (report, cancellation) =>
         {
             var (history, fraction) = (new List<V1.SolverIteration>(), 0.0);
-            var result = SolverSpan.Run("binary fit", componentCount: 2, Follow, observer => fit.Run(observer, cancellation));
+            var result = SolverSpan.Run(Solver, componentCount: 2, Follow, observer => fit.Run(observer, cancellation));
+            SolverMetrics.Iterated(Solver, history.Count);
             var message = ToMessage(result, work, fluid);
             message.History.Add(history);
             return new() { BinaryFit = message };
@@ -58,11 +61,12 @@ internal static class BinaryFitWork
         new V1.FittedParameter { Name = parameter.Name, Value = parameter.Value, InitialValue = parameter.InitialValue }
             .With(parameter.StandardError, (m, value) => m.StandardError = value);
 
-    private static V1.FittedPoint ToMessage(FittedPoint point, V1.MeasuredPoint measured) => new V1.FittedPoint
+    private static V1.FittedPoint ToMessage(FittedPoint point, V1.MeasuredPoint measured) => new()
     {
         Measured = measured,
         Calculated = point.Calculated is { } calculated
             ? new() { TemperatureK = measured.TemperatureK, PressurePa = calculated.PressurePa, X1 = calculated.X1, Y1 = calculated.Y1 }
             : null,
-    }.With(point.Problem, (m, value) => m.Problem = value);
+        Problem = point.Problem is { } problem ? DiagnosticsMapping.ToMessage(problem) : null,
+    };
 }

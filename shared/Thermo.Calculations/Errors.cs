@@ -5,7 +5,7 @@ using Thermo.Engine;
 namespace Thermo.Calculations;
 
 /// <summary>A refusal or failure that is not about one field of the input.</summary>
-internal sealed class StatusException(Status status) : Exception(status.Message)
+internal class StatusException(Status status, Exception? cause = null) : Exception(status.Message, cause)
 {
     public Status Status => status;
 }

@@ -8,6 +8,8 @@ namespace Thermo.Calculations;
 /// <summary>One flash, or a batch of them on all cores.</summary>
 internal sealed class FlashCalculation(FluidCache fluids)
 {
+    private const string Solver = "flash";
+
     /// <summary>A chunk takes milliseconds, and then lets the chunks of other batches have their turn.</summary>
     private const int ComponentsTimesPointsInAChunk = 512;
 
@@ -22,9 +24,10 @@ internal sealed class FlashCalculation(FluidCache fluids)
         var temperatureK = Required(request.HasTemperatureK, request.TemperatureK, "temperatureK");
         var pressurePa = Required(request.HasPressurePa, request.PressurePa, "pressurePa");
         var history = new List<V1.SolverIteration>();
-        var result = SolverSpan.Run("flash", prepared.ComponentNames.Length, request.IncludeHistory ? Remember : null, observer =>
+        var result = SolverSpan.Run(Solver, prepared.ComponentNames.Length, request.IncludeHistory ? Remember : null, observer =>
             prepared.Fluid.Flash(moles, temperatureK, pressurePa, Options(request.MaxPhases) with { Observer = observer }, cancellation));
 
+        SolverMetrics.Iterated(Solver, result.Diagnostics.Iterations);
         var response = FlashMapping.ToMessage(result);
         response.Diagnostics.History.Add(history);
         response.Warnings.Add(prepared.Warnings);
@@ -60,8 +63,9 @@ internal sealed class FlashCalculation(FluidCache fluids)
                 }
             });
         }
-        catch (Exception exception) when (SolverSpan.MarkFailed(activity, exception))
+        catch (Exception exception)
         {
+            SolverSpan.MarkFailed(activity, exception);
             throw;
         }
         finally
@@ -92,10 +96,12 @@ internal sealed class FlashCalculation(FluidCache fluids)
                 Required(point.HasPressurePa, point.PressurePa, "pressurePa"),
                 options,
                 cancellation);
+            SolverMetrics.Iterated(Solver, result.Diagnostics.Iterations);
             return new() { Flash = FlashMapping.ToMessage(result) };
         }
         catch (Exception exception) when (exception is InvalidInputException or CalculationException)
         {
+            SolverMetrics.Failed(Solver, exception);
             var located = exception is InvalidInputException fault ? fault.Within(Invariant($"points[{index}]")) : exception;
             return new() { Error = Errors.ToStatus(located) };
         }

@@ -30,7 +30,9 @@ internal sealed class FluidCache : IDisposable
     public PreparedFluid Get(V1.Fluid? message)
     {
         var key = (message ?? throw Errors.Missing("fluid")).ToByteString();
-        if (_cache.Get<PreparedFluid>(key) is { } known)
+        var known = _cache.Get<PreparedFluid>(key);
+        SolverMetrics.LookedUp("fluid", known is not null);
+        if (known is not null)
         {
             return known;
         }

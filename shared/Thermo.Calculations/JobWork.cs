@@ -10,6 +10,10 @@ internal static class JobWork
 {
     private static IList<FieldDescriptor> Kinds => V1.SubmitJobRequest.Descriptor.Oneofs[0].Fields;
 
+    /// <summary>Differs between any two builds that could differ in a result: the engine's assembly holds the databank too.</summary>
+    public static string Version { get; } =
+        $"{typeof(Engine.Fluid).Module.ModuleVersionId:N}{typeof(JobWork).Module.ModuleVersionId:N}";
+
     /// <summary>Checks the work, quickly, so that bad input is refused before it is queued.</summary>
     public static ReadyWork Prepare(V1.SubmitJobRequest request) => request.WorkCase switch
     {

@@ -8,6 +8,7 @@ internal static class Limits
     public const int BatchPoints = 100_000;
     public const int BatchPointsTimesComponents = 2_000_000;
     public const int FitPoints = 10_000;
+    public const int BatchJobs = 1_000;
     public const int HistoryIterations = 2_000;
 
     public static void Check(long count, int limit, string field, string what)

@@ -19,22 +19,26 @@ internal sealed class SolverSpan : ISolverObserver
 
     public static ActivitySource Source { get; } = new(SourceName);
 
-    /// <summary>Runs a solver in a span. Its observer is null, and costs nothing, when nobody listens.</summary>
+    /// <summary>Runs a solver in a span, and times it. Its observer is null, and costs nothing, when nobody listens.</summary>
     public static T Run<T>(string name, int componentCount, Action<SolverIteration>? listener, Func<ISolverObserver?, T> solve)
     {
         using var activity = Start(name, componentCount);
         var recorded = activity is { IsAllDataRequested: true } ? activity : null;
         var observer = recorded is null && listener is null ? null : new SolverSpan(recorded, listener);
+        var start = Stopwatch.GetTimestamp();
         try
         {
             return solve(observer);
         }
-        catch (Exception exception) when (MarkFailed(activity, exception))
+        catch (Exception exception)
         {
+            MarkFailed(activity, exception);
+            SolverMetrics.Failed(name, exception);
             throw;
         }
         finally
         {
+            SolverMetrics.Took(name, Stopwatch.GetElapsedTime(start));
             recorded?.SetTag("thermo.iterations", observer!._iterations);
         }
     }
@@ -42,12 +46,8 @@ internal sealed class SolverSpan : ISolverObserver
     public static Activity? Start(string name, int componentCount) =>
         Source.StartActivity(name)?.SetTag("thermo.components", componentCount);
 
-    /// <summary>For an exception filter: it notes the failure, and catches nothing.</summary>
-    public static bool MarkFailed(Activity? activity, Exception exception)
-    {
+    public static void MarkFailed(Activity? activity, Exception exception) =>
         activity?.SetStatus(ActivityStatusCode.Error, exception is OperationCanceledException ? "cancelled" : exception.Message);
-        return false;
-    }
 
     public void OnIteration(in SolverIteration iteration)
     {

@@ -32,7 +32,7 @@ internal static class EquilibriumWarnings
             }
         }
 
-        CaloricWarnings.Add(warnings, fluid, result.Composition, result.TemperatureK);
+        CaloricWarnings.Add(warnings, fluid, result.Composition, [.. result.Phases.Select(phase => phase.State)]);
         return warnings;
     }
 
@@ -44,7 +44,7 @@ internal static class EquilibriumWarnings
             warnings.Add(new("NOT_STABLE", "This single phase is metastable or unstable. A flash gives the equilibrium."));
         }
 
-        CaloricWarnings.Add(warnings, fluid, state.Composition, state.TemperatureK);
+        CaloricWarnings.Add(warnings, fluid, state.Composition, [state]);
         return warnings;
     }
 }

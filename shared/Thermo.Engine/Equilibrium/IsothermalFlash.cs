@@ -9,6 +9,9 @@ internal static class IsothermalFlash
     private const int MaxRounds = 60;
     private const double LargestBalanceError = 1e-11;
 
+    /// <summary>The solvers widen their tolerances as ln φ grows, but no result may need more than this.</summary>
+    private const double LargestRounding = 1e-7;
+
     public static FlashResult Solve(
         WorkspacePool workspaces, double[] feed, double temperatureK, double pressurePa, FlashOptions? options, CancellationToken cancellation)
     {
@@ -51,6 +54,11 @@ internal static class IsothermalFlash
                 LowestTangentPlaneDistance = lowestDistance,
                 Iterations = solvers.Monitor.Iterations,
             };
+            if (split.Residual > LargestRounding || (check != StabilityCheck.Unstable && lowestDistance < -LargestRounding))
+            {
+                throw new CalculationException(Failure.OutOfRange, "The fugacities are too extreme to compare in double precision.");
+            }
+
             return diagnostics.BalanceError <= LargestBalanceError && double.IsFinite(split.Phases[0].LnPhi.Sum())
                 ? new(workspaces, solvers, feed, diagnostics)
                 : throw model.NotConverged("The phases failed their last check");

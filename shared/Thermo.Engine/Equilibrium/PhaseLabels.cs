@@ -17,10 +17,15 @@ internal static class PhaseLabels
         }
 
         var (size, li, attraction) = Sums(fluid, lightest);
+        var isOverItsOil = false;
+        foreach (var phase in phases)
+        {
+            isOverItsOil |= Sums(fluid, phase).Size > size;
+        }
 
-        // Li's rule (1971) follows the true critical point, so a lone phase keeps its name at a bubble or dew point. Beside a
-        // denser phase the lower van der Waals one-fluid temperature serves, so that a rich gas over its oil is a vapour.
-        var criticalTemperatureK = (phases.Length == 1 ? li : attraction * attraction) / size;
+        // Li's rule (1971) follows the true critical point, so a phase keeps its name at its bubble or dew point, and beside water.
+        // Beside larger molecules the lower van der Waals one-fluid temperature serves, so that a rich gas over its oil is a vapour.
+        var criticalTemperatureK = (isOverItsOil ? attraction * attraction : li) / size;
         var cubic = fluid.Model.Cubic;
         var criticalVolume = cubic.CriticalVolumeOverB * cubic.OmegaB * R * size;
         return temperatureK > criticalTemperatureK || lightest.MolarVolumeM3PerMol > criticalVolume ? lightest : null;

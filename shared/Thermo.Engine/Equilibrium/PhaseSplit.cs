@@ -16,6 +16,7 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
 
     private const int MaxIterations = 500;
     private const int MaxHalvings = 30;
+    private const int MaxNewtonHalvings = 12;
 
     private readonly RachfordRice _rachfordRice = new(model.ComponentCount);
     private readonly SplitNewtonStep _newton = new(model);
@@ -49,7 +50,7 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
         _feed.CopyFrom(feed);
         phase.SetComposition(feed);
         model.Evaluate(phase, Root.Stable);
-        _gibbsEnergy = GibbsEnergy(phase);
+        _gibbsEnergy = phase.GibbsEnergy;
     }
 
     /// <summary>Brings in a phase that lies below the tangent plane, and converges. Others may leave on the way.</summary>
@@ -69,16 +70,22 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
             }
 
             // Near the end a step gains less than the rounding error of G, so an overshoot of substitution would go unseen.
-            var isNewton = (pace.WantsNewton || Residual < 1e-5) && iteration > 0 && Count <= model.ComponentCount
-                && _newton.TryImprove(Phases, Fractions, _steps, Residual);
-            var stretch = isNewton ? 1 : pace.NextStretch(Residual);
-            var taken = Advance(stretch, isNewton, noise);
-            stepLength = taken * LargestStep();
-            if (taken < stretch)
+            var wantsNewton = (pace.WantsNewton || Residual < 1e-5) && iteration > 0 && Count <= model.ComponentCount;
+            var taken = wantsNewton && _newton.TryImprove(Phases, Fractions, _steps, Residual)
+                ? Advance(Math.Min(1, PhasePoint.LongestStep / LongestMove()), isNewton: true, noise)
+                : 0;
+            if (taken == 0)
             {
-                pace.SwitchToNewton();
+                // Newton's step is of no use between phases that differ almost only in density, and substitution always is.
+                SetSubstitutionSteps();
+                var stretch = wantsNewton ? 1 : pace.NextStretch(Residual);
+                if ((taken = Advance(stretch, isNewton: false, noise)) < stretch)
+                {
+                    pace.SwitchToNewton();
+                }
             }
 
+            stepLength = taken > 0 ? taken * LargestStep() : throw model.NotConverged("The phase split found no way downhill");
             RemoveEmptyAndTwinPhases();
         }
 
@@ -96,8 +103,6 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
 
         return _scratch.MaxAbs();
     }
-
-    private static double GibbsEnergy(PhasePoint phase) => phase.X.Dot(phase.LnX) + phase.X.Dot(phase.LnPhi);
 
     private static bool AreTwins(PhasePoint a, PhasePoint b) => a.HasVolumeNear(b, 1e-4) && a.Separation(b) < 1e-10;
 
@@ -120,11 +125,9 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
     private double SetSubstitutionSteps()
     {
         var noise = 0.0;
-        _scratch.Set(1, _phases[0].LnX, 1, _phases[0].LnPhi);
         for (var j = 0; j < Count; j++)
         {
-            _steps[j].Set(-1, _phases[j].LnX, -1, _phases[j].LnPhi);
-            _steps[j].Add(1, _scratch);
+            _phases[j].LnFugacityGapTo(_phases[0], _steps[j]);
             noise = Math.Max(noise, _phases[j].Noise);
         }
 
@@ -143,22 +146,38 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
         return largest;
     }
 
-    /// <summary>Takes this multiple of the steps, halved until it leads downhill, and returns the multiple taken.</summary>
+    private double LongestMove()
+    {
+        var longest = 0.0;
+        for (var j = 0; j < Count; j++)
+        {
+            longest = Math.Max(longest, _phases[j].Length(_steps[j], _scratch));
+        }
+
+        return longest;
+    }
+
+    /// <summary>Takes this multiple of the steps, halved until it leads downhill, and returns the multiple taken, or 0.</summary>
     private double Advance(double multiple, bool isNewton, double noise)
     {
-        for (var halvings = 0; halvings <= MaxHalvings; halvings++, multiple /= 2)
+        for (var halvings = 0; halvings <= (isNewton ? MaxNewtonHalvings : MaxHalvings); halvings++, multiple /= 2)
         {
-            // Losing the new phase before anything is gained leads back to the start, which is level ground but unstable.
             var energy = TryStep(multiple, isNewton);
-            if (energy <= _gibbsEnergy + noise && (energy < _startingGibbsEnergy - noise || !LosesNewestPhase()))
+            var isDownhill = energy < _gibbsEnergy - noise || (energy <= _gibbsEnergy + noise && !TracePhasesClimb());
+
+            // Losing the new phase before anything is gained leads back to the start, which is level ground but unstable.
+            if (isDownhill && (energy < _startingGibbsEnergy - noise || !LosesNewestPhase()))
             {
                 (_phases, _nextPhases, _beta, _nextBeta, _gibbsEnergy) = (_nextPhases, _phases, _nextBeta, _beta, energy);
                 return multiple;
             }
         }
 
-        throw model.NotConverged("The phase split found no way downhill");
+        return 0;
     }
+
+    /// <summary>Near the solution no step is long, so only one from further out is looked at.</summary>
+    private bool TracePhasesClimb() => Residual > 1e-3 && TraceGibbsEnergy.Rises(Phases, Fractions, _nextPhases, _nextBeta);
 
     private bool LosesNewestPhase()
     {
@@ -212,7 +231,7 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
                 next[j].X.SetProduct(_k[j], _rachfordRice.FeedOverE);
                 next[j].LnX.Add(1, _scratch);
                 model.Evaluate(next[j], _phases[j].Branch);
-                energy += _nextBeta[j] * GibbsEnergy(next[j]);
+                energy += _nextBeta[j] * next[j].GibbsEnergy;
             }
         }
 

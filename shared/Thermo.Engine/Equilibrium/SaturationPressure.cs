@@ -79,7 +79,7 @@ internal sealed class SaturationPressure(PhaseModel model, StabilityTest stabili
         for (var iteration = 0; iteration < MaxIterations && high - low > (hasBeenInside ? Tolerance : 1e-7); iteration++)
         {
             MoveTo(lnP);
-            _hasIncipient = (_hasIncipient && LeavesFeed(Incipient.Branch)) || FromWilson() || FeedIsUnstable();
+            _hasIncipient = (_hasIncipient && LeavesFeed(Incipient.Branch)) || FromWilson() || FeedIsUnstable() || FromOtherMinimum();
             var (distance, slope) = _hasIncipient ? (_trial.Distance, Slope()) : (0, 0);
             monitor.Report("saturation", iteration, Math.Abs(distance), Math.Abs(step));
             var newton = (IsUpper ? slope > 0 : slope < 0) ? -distance / slope : double.NaN;
@@ -132,6 +132,21 @@ internal sealed class SaturationPressure(PhaseModel model, StabilityTest stabili
 
         Incipient.CopyFrom(stability.NewPhase);
         return LeavesFeed(Incipient.Branch);
+    }
+
+    /// <summary>A phase of the expected kind that the full test met above the plane, and Wilson's start missed.</summary>
+    private bool FromOtherMinimum()
+    {
+        for (var k = 1; k < stability.Known.Count; k++)
+        {
+            Incipient.CopyFrom(stability.Known[k]);
+            if (IsBubblePoint == (_kind == SaturationKind.Bubble))
+            {
+                return LeavesFeed(Incipient.Branch);
+            }
+        }
+
+        return false;
     }
 
     private bool LeavesFeed(Root root)

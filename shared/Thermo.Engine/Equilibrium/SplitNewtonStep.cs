@@ -103,12 +103,7 @@ internal sealed class SplitNewtonStep(PhaseModel model)
     {
         for (var i = 0; i < _n; i++)
         {
-            var richest = 0;
-            for (var p = 1; p < phases.Length; p++)
-            {
-                richest = Amount(phases[p], beta[p], i) > Amount(phases[richest], beta[richest], i) ? p : richest;
-            }
-
+            var richest = PhasePoint.Richest(phases, beta, i);
             var most = Amount(phases[richest], beta[richest], i);
             for (var a = 0; a < phases.Length - 1; a++)
             {

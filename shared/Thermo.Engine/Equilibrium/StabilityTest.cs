@@ -42,7 +42,8 @@ internal sealed class StabilityTest
     /// <summary>The lowest distance that the last search met. The phases themselves are at 0.</summary>
     public double LowestDistance { get; private set; }
 
-    private KnownMinima Known => _trial.Known;
+    /// <summary>The phases that were tested, and then the minima above their plane that the last search met.</summary>
+    public KnownMinima Known => _trial.Known;
 
     private ComponentVector Start => _trial.Point.LnX;
 
@@ -66,7 +67,8 @@ internal sealed class StabilityTest
 
         return AsVaporOrLiquid(phases[0])
             || NearPhases(phases, softness)
-            || (thorough ? FromPureLiquids(double.MinValue) || BetweenMinima() : FromPureLiquids(LikelyLnActivity));
+            || FromPureLiquids(thorough ? double.MinValue : LikelyLnActivity)
+            || (thorough && (BetweenMinima() || (phases.Length >= 3 && TowardsPureLiquids(phases))));
     }
 
     /// <summary>The ideal gas with these fugacities, and the ideal solution by Wilson's vapour pressures.</summary>
@@ -158,6 +160,26 @@ internal sealed class StabilityTest
         Start.Set(share, Known[p].X, 1 - share, Known[q].X);
         Start.SetLog(Start);
         return Try(Root.Liquid);
+    }
+
+    /// <summary>Where several liquids barely mix, one of them and a single component can make a phase that holds none of the rest.</summary>
+    private bool TowardsPureLiquids(ReadOnlySpan<PhasePoint> phases)
+    {
+        foreach (var phase in phases)
+        {
+            for (var i = 0; i < _model.ComponentCount && phase.Branch == Root.Liquid; i++)
+            {
+                // A quarter of the start is a solute that this phase dissolves a little of.
+                Start.CopyFrom(phase.LnX);
+                Start[i] = -1;
+                if (phase.LnX[i] is < -2 and > -12 && Try(Root.Liquid))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
     }
 
     private bool Try(Root root)

@@ -15,9 +15,6 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
     /// <summary>A start that lacks the root asked for may go uphill for this many steps to reach it.</summary>
     private const int FreeSteps = 2;
 
-    /// <summary>No second-order step goes further, in the metric of an ideal solution, lest it leap over a minimum.</summary>
-    private const double LongestStep = 0.7;
-
     private readonly ComponentVector _gradient = new(model.ComponentCount);
     private readonly ComponentVector _step = new(model.ComponentCount);
     private readonly ComponentVector _origin = new(model.ComponentCount);
@@ -74,8 +71,7 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
             if (pace.WantsNewton)
             {
                 curvature.NewtonStep(Point, _gradient, _step);
-                _origin.SetProduct(_step, _step);
-                _step.Scale(Math.Min(1, LongestStep / Math.Sqrt(Point.X.Dot(_origin))));
+                _step.Scale(Math.Min(1, PhasePoint.LongestStep / Point.Length(_step, _origin)));
             }
             else
             {

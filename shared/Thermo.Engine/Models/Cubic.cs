@@ -3,11 +3,12 @@ namespace Thermo.Engine.Models;
 /// <summary>
 /// A cubic equation of state, P = RT/(v − b) − a/((v + δ1 b)(v + δ2 b)), with a = Ωa α (R Tc)²/Pc and b = Ωb R Tc/Pc.
 /// </summary>
-public sealed class Cubic : ICatalogEntry
+public sealed class Cubic : EquationOfState
 {
     private Cubic(string name, string description, double delta1, double delta2, string defaultAlpha)
+        : base(name, description)
     {
-        (Name, Description, Delta1, Delta2, DefaultAlpha) = (name, description, delta1, delta2, defaultAlpha);
+        (Delta1, Delta2, DefaultAlpha) = (delta1, delta2, defaultAlpha);
 
         // The triple root at the critical point lies at v/b = 1 + (e1 e2²)^⅓ + (e1² e2)^⅓, with e = 1 + δ.
         var (e1, e2, u, w) = (1 + delta1, 1 + delta2, delta1 + delta2, delta1 * delta2);
@@ -30,12 +31,6 @@ public sealed class Cubic : ICatalogEntry
     public static Cubic PengRobinson { get; } =
         new("PR", "Peng and Robinson 1976", 1 + Math.Sqrt(2), 1 - Math.Sqrt(2), "peng-robinson");
 
-    /// <summary>The short name: VDW, RK, SRK or PR.</summary>
-    public string Name { get; }
-
-    /// <summary>What it is, and its source.</summary>
-    public string Description { get; }
-
     internal string DefaultAlpha { get; }
 
     internal double Delta1 { get; }
@@ -47,7 +42,4 @@ public sealed class Cubic : ICatalogEntry
     internal double OmegaB { get; }
 
     internal double CriticalVolumeOverB { get; }
-
-    /// <inheritdoc/>
-    public override string ToString() => Name;
 }

@@ -7,7 +7,7 @@ public sealed record FluidDefinition
     public required IReadOnlyList<Component> Components { get; init; }
 
     /// <summary>Peng-Robinson by default.</summary>
-    public Cubic EquationOfState { get; init; } = Cubic.PengRobinson;
+    public EquationOfState EquationOfState { get; init; } = Cubic.PengRobinson;
 
     /// <summary>A pair that is listed here takes nothing from the databank.</summary>
     public IReadOnlyList<Interaction> Interactions { get; init; } = [];

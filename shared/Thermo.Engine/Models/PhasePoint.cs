@@ -5,6 +5,9 @@ namespace Thermo.Engine.Models;
 /// <summary>A composition on one branch of a phase model, with what the model says of it. Solvers move it about.</summary>
 internal sealed class PhasePoint(int componentCount)
 {
+    /// <summary>No second-order step has a greater <see cref="Length"/>, lest it leap over a minimum.</summary>
+    public const double LongestStep = 0.7;
+
     public ComponentVector X { get; } = new(componentCount);
 
     /// <summary>Exact even for traces too small for <see cref="X"/> to hold.</summary>
@@ -22,6 +25,21 @@ internal sealed class PhasePoint(int componentCount)
 
     /// <summary>The rounding error of its ln f, which grows with the logarithms themselves.</summary>
     public double Noise => 4e-15 * (10 + LnPhi.MaxAbs());
+
+    /// <summary>g/RT, less a term that is linear in the composition.</summary>
+    public double GibbsEnergy => X.Dot(LnX) + X.Dot(LnPhi);
+
+    /// <summary>The index of the phase that holds most of a component.</summary>
+    public static int Richest(ReadOnlySpan<PhasePoint> phases, ReadOnlySpan<double> fractions, int component)
+    {
+        var richest = 0;
+        for (var j = 1; j < phases.Length; j++)
+        {
+            richest = fractions[j] * phases[j].X[component] > fractions[richest] * phases[richest].X[component] ? j : richest;
+        }
+
+        return richest;
+    }
 
     public void SetComposition(ComponentVector moleFractions)
     {
@@ -49,6 +67,21 @@ internal sealed class PhasePoint(int componentCount)
 
     /// <summary>Σ (xi − yi) ln(xi/yi), about the squared distance in the metric of an ideal solution.</summary>
     public double Separation(PhasePoint other) => X.Dot(LnX) - X.Dot(other.LnX) - other.X.Dot(LnX) + other.X.Dot(other.LnX);
+
+    /// <summary>The other's ln f less this one's.</summary>
+    public void LnFugacityGapTo(PhasePoint other, ComponentVector result)
+    {
+        result.Set(1, other.LnX, -1, LnX);
+        result.Add(1, other.LnPhi);
+        result.Add(-1, LnPhi);
+    }
+
+    /// <summary>The length of a step in ln x in that metric, √(Σ x step²).</summary>
+    public double Length(ComponentVector step, ComponentVector scratch)
+    {
+        scratch.SetProduct(step, step);
+        return Math.Sqrt(X.Dot(scratch));
+    }
 
     public bool HasVolumeNear(PhasePoint other, double tolerance) =>
         Math.Abs(VolumeM3PerMol - other.VolumeM3PerMol) <= tolerance * other.VolumeM3PerMol;

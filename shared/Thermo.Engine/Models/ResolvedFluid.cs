@@ -18,7 +18,7 @@ internal sealed class ResolvedFluid
         Components = [.. Definition.Components.Select(Resolve)];
         Interactions = new(Definition, Components, mixing);
         Model = new(
-            definition.EquationOfState,
+            Cubic,
             mixing,
             [.. Components.Select(component => component.Constants)],
             [.. Components.Select(component => component.CubicComponent)],
@@ -37,6 +37,8 @@ internal sealed class ResolvedFluid
     /// <summary>What holds for every result with this fluid.</summary>
     public IReadOnlyList<Warning> Warnings { get; }
 
+    private Cubic Cubic => (Cubic)Definition.EquationOfState;
+
     /// <summary>In kg/mol; null if a component that is present has none.</summary>
     public double? MolarMass(ReadOnlySpan<double> moleFractions)
     {
@@ -53,7 +55,7 @@ internal sealed class ResolvedFluid
     {
         try
         {
-            return new(component, Definition.EquationOfState);
+            return new(component, Cubic);
         }
         catch (InvalidInputException fault)
         {

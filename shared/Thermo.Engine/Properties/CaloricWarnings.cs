@@ -6,8 +6,9 @@ namespace Thermo.Engine.Properties;
 /// <summary>What weakens the caloric properties of a mixture at a temperature.</summary>
 internal static class CaloricWarnings
 {
-    public static void Add(List<Warning> warnings, ResolvedFluid fluid, IReadOnlyList<double> moleFractions, double temperatureK)
+    public static void Add(List<Warning> warnings, ResolvedFluid fluid, IReadOnlyList<double> moleFractions, PhaseState[] phases)
     {
+        var temperatureK = phases[0].TemperatureK;
         if (Names(correlation => correlation is null) is { } missing)
         {
             warnings.Add(
@@ -23,6 +24,11 @@ internal static class CaloricWarnings
         if (Names(correlation => temperatureK < correlation!.MinK || temperatureK > correlation.MaxK) is { } outside)
         {
             warnings.Add(new("HEAT_CAPACITY_EXTRAPOLATED", $"The ideal-gas heat capacity is used outside its range for {outside}."));
+        }
+
+        if (phases.Any(phase => phase.IsochoricHeatCapacityJPerMolK < R))
+        {
+            warnings.Add(new("UNPHYSICAL_HEAT_CAPACITY", "Cv is less than any fluid has: a correlation or an alpha function fails here."));
         }
 
         string? Names(Func<Correlation?, bool> isConcerned)

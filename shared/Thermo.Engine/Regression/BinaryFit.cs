@@ -50,10 +50,10 @@ internal sealed class BinaryFit
         double[] initial = [.. _varied.Select(parameter => parameter.Get(Model.Pair(0, 1)))];
         var values = PromisingStarts(objective, initial)
             .Select(start => LevenbergMarquardt.Minimize(objective, start, observer))
-            .MinBy(minimum => minimum.Cost).Parameters;
+            .MinBy(minimum => Rank(minimum.Residuals)).Parameters;
 
         var (pair, names) = (objective.Pair(values), _fluid.Interactions[0].Interaction);
-        var fitted = _fluid.With(names with { Kij = pair.Kij, Lij = pair.Lij });
+        var fitted = _fluid.WithInteractions(names with { Kij = pair.Kij, Lij = pair.Lij });
         FittedPoint[] points = [.. _points.Zip(
             objective.Calculate(values), (m, c) => new FittedPoint(m, c, Problem(fitted, m, c, cancellation)))];
         if (points.Count(point => point.Measured.IsMixture && point.Calculated is not null) < _varied.Length)
@@ -69,6 +69,9 @@ internal sealed class BinaryFit
         return result with { Warnings = [.. FitWarnings.Of(result, _varied)] };
     }
 
+    /// <summary>For choosing among starts and minima, a point out of reach counts as a pressure seven times off.</summary>
+    private static double Rank(double?[] residuals) => residuals.Select((r, row) => r * r ?? (row % 2 == 0 ? 4 : 0)).Sum();
+
     /// <summary>
     /// The best start for all points, and the best for those that it reaches: near the true value a few may be just out of reach.
     /// A bubble pressure rises steadily with kij, but dew points alone often have several minima, so they get every start.
@@ -81,10 +84,10 @@ internal sealed class BinaryFit
             return all;
         }
 
-        var scan = all.Select(values => (Values: values, Residuals: objective.ReachedResiduals(values).ToList())).ToList();
+        var scan = all.Select(values => (Values: values, Residuals: objective.Residuals(values))).ToList();
         double[][] best =
         [
-            scan.MinBy(start => SaturationObjective.Penalized(start.Residuals).L2Norm()).Values,
+            scan.MinBy(start => Rank(start.Residuals)).Values,
             scan.MinBy(start => start.Residuals.Average(residual => residual * residual) ?? double.MaxValue).Values,
         ];
         return best.Distinct();
@@ -93,7 +96,7 @@ internal sealed class BinaryFit
     /// <summary>The roots of the diagonal of s² (JᵀJ)⁻¹, with s² the sum of squares for each degree of freedom.</summary>
     private static double?[] StandardErrors(SaturationObjective objective, double[] values)
     {
-        var residuals = objective.ReachedResiduals(values).OfType<double>().ToList();
+        var residuals = objective.Residuals(values).OfType<double>().ToList();
         var variance = residuals.Sum(residual => residual * residual) / (residuals.Count - values.Length);
         var jacobian = objective.Jacobian(values);
         var normal = jacobian.TransposeThisAndMultiply(jacobian);
@@ -102,16 +105,16 @@ internal sealed class BinaryFit
             : new double?[values.Length];
     }
 
-    private static string? Problem(Fluid fitted, MeasuredPoint measured, CalculatedPoint? calculated, CancellationToken cancellation)
+    private static Warning? Problem(Fluid fitted, MeasuredPoint measured, CalculatedPoint? calculated, CancellationToken cancellation)
     {
         if (calculated is not { } point)
         {
-            return "No two-phase boundary of the model was found at this temperature and composition.";
+            return new("NO_BOUNDARY", "No two-phase boundary of the model was found at this temperature and composition.");
         }
 
         if (point.IsPastCriticalPoint)
         {
-            return "The model's critical point lies short of this composition, so the other kind of boundary stands in.";
+            return new("PAST_CRITICAL_POINT", "The model's critical point lies short of this composition, so its other boundary stands in.");
         }
 
         // Just outside the boundary the measured phase must be stable alone, unless a third phase has come first.
@@ -125,6 +128,6 @@ internal sealed class BinaryFit
             cancellation);
         return IsStableAt(1 + 1e-6) || IsStableAt(1 - 1e-6)
             ? null
-            : "The calculated point is metastable: the model forms another liquid first.";
+            : new("METASTABLE", "The model forms another liquid before it reaches the calculated point.");
     }
 }

@@ -6,7 +6,7 @@ namespace Thermo.Engine.Regression;
 internal sealed record FittedParameter(string Name, double Value, double InitialValue, double? StandardError);
 
 /// <summary>A measurement beside the fitted model, with what keeps the two from being compared, if anything does.</summary>
-internal sealed record FittedPoint(MeasuredPoint Measured, CalculatedPoint? Calculated, string? Problem)
+internal sealed record FittedPoint(MeasuredPoint Measured, CalculatedPoint? Calculated, Warning? Problem)
 {
     public double? RelativePressureError => Calculated?.PressurePa / Measured.PressurePa - 1;
 

@@ -13,9 +13,6 @@ internal sealed class SaturationObjective(
     MixtureModel model, IReadOnlyList<PairParameter> varied, IReadOnlyList<MeasuredPoint> points, CancellationToken cancellation)
     : ILeastSquaresProblem
 {
-    /// <summary>A point that the model cannot reach counts as a pressure seven times off, so losing one never pays.</summary>
-    private const double Penalty = 2;
-
     private const double DifferenceStep = 1e-5;
 
     public double[] Lower { get; } = [.. varied.Select(parameter => parameter.Min)];
@@ -41,23 +38,18 @@ internal sealed class SaturationObjective(
         })];
     }
 
-    public static Vector<double> Penalized(IEnumerable<double?> reachedResiduals) =>
-        Vector<double>.Build.DenseOfEnumerable(reachedResiduals.Select((residual, row) => residual ?? (row % 2 == 0 ? Penalty : 0)));
-
-    public Vector<double> Residuals(double[] parameters) => Penalized(ReachedResiduals(parameters));
-
     /// <summary>By central differences. A point that is not reached on both sides has no slope.</summary>
     public Matrix<double> Jacobian(double[] parameters) => Matrix<double>.Build.DenseOfColumns(parameters.Select((_, k) =>
         Shifted(parameters, k, DifferenceStep)
             .Zip(Shifted(parameters, k, -DifferenceStep), (above, below) => (above - below) / (2 * DifferenceStep) ?? 0)));
 
-    /// <summary>The residuals, with null for what was not measured or not reached.</summary>
-    public IEnumerable<double?> ReachedResiduals(double[] parameters) => points.Zip(Calculate(parameters)).SelectMany(each =>
+    /// <summary>Null for what was not measured or not reached, and for a pure compound.</summary>
+    public double?[] Residuals(double[] parameters) => [.. points.Zip(Calculate(parameters)).SelectMany(each =>
     {
-        var (measured, calculated) = each;
+        var (measured, calculated) = (each.First, each.First.IsMixture ? each.Second : null);
         double? pressure = calculated is { } point ? Math.Log(point.PressurePa / measured.PressurePa) : null;
         return new[] { pressure, measured.X1 is null ? null : calculated?.Y1 - measured.Y1 };
-    });
+    })];
 
     /// <summary>A retrograde gas has two dew points, and the measurement tells which is meant.</summary>
     private static CalculatedPoint? NearestDewPoint(MixtureSolvers solvers, MeasuredPoint point)
@@ -86,6 +78,6 @@ internal sealed class SaturationObjective(
         }
     }
 
-    private IEnumerable<double?> Shifted(double[] parameters, int index, double shift) =>
-        ReachedResiduals([.. parameters.Select((value, k) => k == index ? value + shift : value)]);
+    private double?[] Shifted(double[] parameters, int index, double shift) =>
+        Residuals([.. parameters.Select((value, k) => k == index ? value + shift : value)]);
 }

@@ -49,6 +49,30 @@ public class FlashTests
     }
 
     [Fact]
+    public void A_trace_too_small_to_show_in_the_gibbs_energy_draws_a_second_component_into_its_phase()
+    {
+        var fluid = Fluid.Of("benzene", "water", "sulfur").With(Cubic.SoaveRedlichKwong);
+        Assert.Null(FlashJudge.Fault(fluid, fluid.Flash([6e-23, 0.7, 0.007], 164.1, 47000)));
+    }
+
+    [Fact]
+    public void Fugacities_too_extreme_to_compare_are_a_named_failure()
+    {
+        Component Odd(string name, double tc, double pc) => new(new() { Name = name, CriticalTemperatureK = tc, CriticalPressurePa = pc });
+        var fluid = Fluid.Of(new FluidDefinition { EquationOfState = Cubic.RedlichKwong, Components = [Odd("a", 1254.68, 1296.39), Odd("b", 449.22, 1.4185e9)] });
+        Assert.Equal(Failure.OutOfRange, Assert.Throws<CalculationException>(() => fluid.Flash([19, 16], 1.014, 9.13)).Failure);
+    }
+
+    [Fact]
+    public void A_heat_capacity_that_no_fluid_has_gives_a_warning()
+    {
+        var polynomial = new Correlation { Form = "dippr-100", Coefficients = [19.25, 0.05213, 1.197e-5, -1.132e-8, 0] };
+        var methane = Databank.Find("methane") with { Correlations = new Dictionary<string, Correlation> { [Correlation.IdealGasHeatCapacity] = polynomial } };
+        var result = Fluid.Of(new FluidDefinition { Components = [new(methane)] }).Flash([1], 3500, 1e5);
+        Assert.Equal("UNPHYSICAL_HEAT_CAPACITY", Assert.Single(result.Warnings).Code);
+    }
+
+    [Fact]
     public void Two_hundred_components_split_soundly()
     {
         var fluid = Fluid.Of(

@@ -17,6 +17,10 @@ public class PhaseLabelTests
     [InlineData("LV", 370, 4e7, "methane", 0.9, "nC24", 0.1)]
     [InlineData("LL", 300, 1e5, "n-hexane", 1, "water", 1)]
     [InlineData("LL", 380, 6e7, "methane", 0.6, "n-hexadecane", 0.4, "water", 1)]
+    [InlineData("LL", 380, 3e7, "methane", 0.6, "n-decane", 0.4, "water", 0.1)]
+    [InlineData("LL", 400, 1.95e7, "methane", 0.6, "n-heptane", 0.4, "water", 0.1)]
+    [InlineData("LL", 313, 1.8e7, "carbon dioxide", 0.93, "n-hexadecane", 0.07)]
+    [InlineData("VL", 300, 3e7, "methane", 1, "water", 1)]
     [InlineData("LL", 170, 5e6, "methane", 1, "hydrogen sulfide", 1)]
     [InlineData("VLL", 300, 1e6, "methane", 1, "n-hexane", 1, "water", 1)]
     public void Phases_are_called_what_an_engineer_would_call_them(

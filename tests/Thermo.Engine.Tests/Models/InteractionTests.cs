@@ -26,7 +26,7 @@ public class InteractionTests
     [Fact]
     public void A_listed_pair_takes_nothing_from_the_databank_and_may_use_any_id()
     {
-        var pair = Assert.Single(Sour.With(new Interaction("124-38-9", "CH4") { Lij = 0.01 }).Interactions);
+        var pair = Assert.Single(Sour.WithInteractions(new Interaction("124-38-9", "CH4") { Lij = 0.01 }).Interactions);
         Assert.Equal(new("methane", "carbon dioxide") { Lij = 0.01 }, pair.Interaction);
         Assert.Equal(InteractionOrigin.Caller, pair.Origin);
     }

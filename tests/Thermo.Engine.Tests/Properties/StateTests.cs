@@ -8,7 +8,7 @@ namespace Thermo.Engine.Tests.Properties;
 public class StateTests
 {
     private static readonly Fluid Mixture = Fluid.Of("methane", "carbon dioxide", "n-pentane")
-        .With(new Interaction("C1", "nC5") { Kij = 0.03, Lij = 0.02 });
+        .WithInteractions(new Interaction("C1", "nC5") { Kij = 0.03, Lij = 0.02 });
     private static readonly double[] X = [0.2, 0.3, 0.5];
 
     public static TheoryData<double, double> Conditions => new() { { 250, 1e7 }, { 450, 5e5 }, { 480, 8e6 } };

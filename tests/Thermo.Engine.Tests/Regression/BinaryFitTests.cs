@@ -58,6 +58,26 @@ public class BinaryFitTests
         Assert.Equal("POINTS_NOT_REPRODUCED", Assert.Single(result.Warnings).Code);
     }
 
+    [Theory]
+    [InlineData(292, 6.25e6)]
+    [InlineData(296, 6.5e6)]
+    public void A_point_just_past_the_models_critical_line_does_not_dictate_the_fit(double temperatureK, double pressurePa)
+    {
+        MeasuredPoint[] points = [.. TieLines(Pair("carbon dioxide", "ethane", 0.13), 250), new(temperatureK, pressurePa, 0.6, null)];
+        var result = new BinaryFit(Pair("carbon dioxide", "ethane"), [], points).Run(null, default);
+        Near.Equal(0.13, result.Pair.Kij, 0, 1e-6);
+        Assert.Equal("NO_BOUNDARY", result.Points[^1].Problem?.Code);
+    }
+
+    [Fact]
+    public void The_water_dew_point_of_a_gas_as_dense_as_a_liquid_is_found()
+    {
+        var fluid = Pair("methane", "water", 0.5);
+        var gas = fluid.Flash([1, 1], 300, 9e7).Phases[0].Composition[0];
+        var result = new BinaryFit(fluid, [], [new(300, 9e7, null, gas)]).Run(null, default);
+        Near.Equal(9e7, result.Points[0].Calculated?.PressurePa, 1e-6);
+    }
+
     [Fact]
     public void Pressures_in_bar_or_swapped_components_are_a_poor_fit()
     {
@@ -81,11 +101,11 @@ public class BinaryFitTests
     public void A_liquid_that_the_fitted_model_would_split_is_reported()
     {
         var result = new BinaryFit(Pair("water", "n-hexane"), [], [new(330, 7e4, 0.5, null)]).Run(null, default);
-        Assert.Contains("metastable", result.Points[0].Problem);
+        Assert.Equal("METASTABLE", result.Points[0].Problem?.Code);
     }
 
     private static Fluid Pair(string first, string second, double kij = 0, double lij = 0) =>
-        Fluid.Of(first, second).With(new Interaction(first, second) { Kij = kij, Lij = lij });
+        Fluid.Of(first, second).WithInteractions(new Interaction(first, second) { Kij = kij, Lij = lij });
 
     private static MeasuredPoint[] TieLines(Fluid fluid, double temperatureK)
     {

@@ -13,8 +13,14 @@ internal static class FlashJudge
     {
         var model = new PlainCubic(fluid, result.TemperatureK, result.PressurePa);
         var phases = result.Phases;
+
+        // A split that was not tested may have a phase on its metastable root.
+        double[] LnPhi(Phase phase) => testStability
+            ? model.LnPhi(phase.Composition, Root.Stable)
+            : new[] { Root.Liquid, Root.Vapor }.Select(root => model.LnPhi(phase.Composition, root))
+                .MinBy(lnPhi => Math.Abs(lnPhi[0] - phase.State.LnFugacityCoefficients[0]))!;
         var lnF = phases
-            .Select(p => model.LnPhi(p.Composition, Root.Stable).Zip(p.Composition, (lnPhi, x) => lnPhi + Math.Log(x)).ToArray())
+            .Select(p => LnPhi(p).Zip(p.Composition, (lnPhi, x) => lnPhi + Math.Log(x)).ToArray())
             .ToArray();
         var plane = new double[result.Composition.Count];
         foreach (var (i, z) in result.Composition.Index())
@@ -25,8 +31,7 @@ internal static class FlashJudge
             }
 
             plane[i] = lnF[phases.Index().MaxBy(each => each.Item.Composition[i]).Index][i];
-            if (testStability
-                && phases.Index().Any(each => each.Item.Composition[i] > Tiny && !(Math.Abs(lnF[each.Index][i] - plane[i]) < 1e-7)))
+            if (phases.Index().Any(each => each.Item.Composition[i] > Tiny && !(Math.Abs(lnF[each.Index][i] - plane[i]) < 1e-7)))
             {
                 return $"component {i} has unequal fugacities";
             }
