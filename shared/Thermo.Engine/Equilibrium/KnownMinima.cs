@@ -52,6 +52,20 @@ internal sealed class KnownMinima(int componentCount)
         return false;
     }
 
+    /// <summary>A flat minimum is reached a little differently each time, and one entry is enough for it.</summary>
+    public bool HasNeighborOf(PhasePoint point)
+    {
+        for (var k = 0; k < Count; k++)
+        {
+            if (_minima[k].Distance != 0 && point.HasVolumeNear(this[k], 0.05) && point.Separation(this[k]) < 1e-3)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private sealed record Minimum(PhasePoint Point)
     {
         public double Distance { get; set; }

@@ -64,7 +64,7 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
         {
             var noise = SetSubstitutionSteps();
             monitor.Report("split", iteration, Residual, stepLength);
-            if (Residual <= Tolerance + 50 * noise)
+            if (Residual <= Tolerance + 50 * noise && _gibbsEnergy < double.MaxValue)
             {
                 return;
             }
@@ -246,7 +246,8 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
             {
                 if (_beta[other] > 0 && AreTwins(_phases[j], _phases[other]))
                 {
-                    (_beta[other], _beta[j]) = (_beta[other] + _beta[j], 0);
+                    // The twins differed a little, so the balance and G are unknown until the next step.
+                    (_beta[other], _beta[j], _gibbsEnergy) = (_beta[other] + _beta[j], 0, double.MaxValue);
                 }
             }
 

@@ -195,7 +195,7 @@ internal sealed class StabilityTest
             return true;
         }
 
-        if (Known.Count < 2 * PhaseSplit.MostPhases)
+        if (Known.Count < 2 * PhaseSplit.MostPhases && !Known.HasNeighborOf(_trial.Point))
         {
             Known.Add(_trial.Point, _trial.Distance, Softest(_trial.Point));
         }
