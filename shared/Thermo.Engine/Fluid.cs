@@ -42,7 +42,8 @@ public sealed class Fluid
     public Fluid With(EquationOfState equationOfState) => new(Definition with { EquationOfState = equationOfState });
 
     /// <summary>The same fluid with these pairs in place of those that it lists.</summary>
-    public Fluid WithInteractions(params IEnumerable<Interaction> interactions) => new(Definition with { Interactions = [.. interactions] });
+    public Fluid WithInteractions(params IEnumerable<Interaction> interactions) =>
+        new(Definition with { Interactions = [.. interactions] });
 
     /// <summary>The mole fractions of a mixture given by masses or mass fractions.</summary>
     public double[] MoleFractionsFromMasses(ReadOnlySpan<double> masses) => Composition.FromMasses(masses, Resolved.Components);

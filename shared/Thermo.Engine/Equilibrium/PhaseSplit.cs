@@ -32,6 +32,7 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
     private double[] _nextBeta = new double[MostPhases];
     private double _gibbsEnergy;
     private double _startingGibbsEnergy;
+    private int _iteration;
 
     public int Count { get; private set; }
 
@@ -60,17 +61,17 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
         _startingGibbsEnergy = _gibbsEnergy;
         var pace = new Pace(2 + model.ComponentCount / 5);
         var stepLength = 0.0;
-        for (var iteration = 0; iteration < MaxIterations; iteration++)
+        for (_iteration = 0; _iteration < MaxIterations; _iteration++)
         {
             var noise = SetSubstitutionSteps();
-            monitor.Report("split", iteration, Residual, stepLength);
+            monitor.Report("split", _iteration, Residual, stepLength);
             if (Residual <= Tolerance + 50 * noise && _gibbsEnergy < double.MaxValue)
             {
                 return;
             }
 
             // Near the end a step gains less than the rounding error of G, so an overshoot of substitution would go unseen.
-            var wantsNewton = (pace.WantsNewton || Residual < 1e-5) && iteration > 0 && Count <= model.ComponentCount;
+            var wantsNewton = (pace.WantsNewton || Residual < 1e-5) && _iteration > 0 && Count <= model.ComponentCount;
             var taken = wantsNewton && _newton.TryImprove(Phases, Fractions, _steps, Residual)
                 ? Advance(Math.Min(1, PhasePoint.LongestStep / LongestMove()), isNewton: true, noise)
                 : 0;
@@ -176,8 +177,12 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
         return 0;
     }
 
-    /// <summary>Near the solution no step is long, so only one from further out is looked at.</summary>
-    private bool TracePhasesClimb() => Residual > 1e-3 && TraceGibbsEnergy.Rises(Phases, Fractions, _nextPhases, _nextBeta);
+    /// <summary>
+    /// Near the solution no step is long, so only one from further out is looked at. The measure is approximate, and is given up
+    /// if it has held the split to a crawl.
+    /// </summary>
+    private bool TracePhasesClimb() =>
+        Residual > 1e-3 && _iteration < MaxIterations / 4 && TraceGibbsEnergy.Rises(Phases, Fractions, _nextPhases, _nextBeta);
 
     private bool LosesNewestPhase()
     {

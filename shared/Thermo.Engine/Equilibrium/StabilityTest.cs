@@ -68,7 +68,7 @@ internal sealed class StabilityTest
         return AsVaporOrLiquid(phases[0])
             || NearPhases(phases, softness)
             || FromPureLiquids(thorough ? double.MinValue : LikelyLnActivity)
-            || (thorough && (BetweenMinima() || (phases.Length >= 3 && TowardsPureLiquids(phases))));
+            || (thorough && (FromAttractingPairs() || BetweenMinima() || (phases.Length >= 3 && TowardsPureLiquids(phases))));
     }
 
     /// <summary>The ideal gas with these fugacities, and the ideal solution by Wilson's vapour pressures.</summary>
@@ -138,6 +138,22 @@ internal sealed class StabilityTest
         return false;
     }
 
+    /// <summary>A liquid of two components that neither would form alone.</summary>
+    private bool FromAttractingPairs()
+    {
+        foreach (var (first, second) in _model.AttractingPairs)
+        {
+            Start.Fill(LnImpurity);
+            Start[first] = Start[second] = 0;
+            if (Try(Root.Liquid))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>A phase that lies between two minima, which hide it from every start beyond them.</summary>
     private bool BetweenMinima()
     {
@@ -162,7 +178,9 @@ internal sealed class StabilityTest
         return Try(Root.Liquid);
     }
 
-    /// <summary>Where several liquids barely mix, one of them and a single component can make a phase that holds none of the rest.</summary>
+    /// <summary>
+    /// Where several liquids barely mix, one of them and a single component can make a phase that holds none of the rest.
+    /// </summary>
     private bool TowardsPureLiquids(ReadOnlySpan<PhasePoint> phases)
     {
         foreach (var phase in phases)

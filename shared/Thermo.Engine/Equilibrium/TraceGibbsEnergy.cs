@@ -13,7 +13,8 @@ internal static class TraceGibbsEnergy
     /// <summary>An amount this many times the small phases is hardly changed by them.</summary>
     private const double Bulk = 1e6;
 
-    public static bool Rises(ReadOnlySpan<PhasePoint> from, ReadOnlySpan<double> beta, ReadOnlySpan<PhasePoint> to, ReadOnlySpan<double> nextBeta)
+    public static bool Rises(
+        ReadOnlySpan<PhasePoint> from, ReadOnlySpan<double> beta, ReadOnlySpan<PhasePoint> to, ReadOnlySpan<double> nextBeta)
     {
         var (scale, rise) = (0.0, 0.0);
         for (var j = 0; j < from.Length; j++)
@@ -49,5 +50,6 @@ internal static class TraceGibbsEnergy
         return rise > 1e-5 * scale;
     }
 
-    private static double Height(PhasePoint phase, PhasePoint plane, int i) => phase.LnX[i] + phase.LnPhi[i] - plane.LnX[i] - plane.LnPhi[i];
+    private static double Height(PhasePoint phase, PhasePoint plane, int i) =>
+        phase.LnX[i] + phase.LnPhi[i] - plane.LnX[i] - plane.LnPhi[i];
 }

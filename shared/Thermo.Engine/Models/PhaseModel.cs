@@ -11,6 +11,9 @@ internal abstract class PhaseModel(int componentCount)
 
     public double PressurePa { get; set; }
 
+    /// <summary>The pairs that attract each other so much more than themselves that the two can make a phase of their own.</summary>
+    public abstract ReadOnlySpan<(int First, int Second)> AttractingPairs { get; }
+
     /// <summary>Works out, once, all that depends on the temperature alone.</summary>
     public virtual void SetTemperature(double temperatureK) => TemperatureK = temperatureK;
 

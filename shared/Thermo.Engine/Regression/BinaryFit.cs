@@ -114,7 +114,8 @@ internal sealed class BinaryFit
 
         if (point.IsPastCriticalPoint)
         {
-            return new("PAST_CRITICAL_POINT", "The model's critical point lies short of this composition, so its other boundary stands in.");
+            return new(
+                "PAST_CRITICAL_POINT", "The model's critical point lies short of this composition, so its other boundary stands in.");
         }
 
         // Just outside the boundary the measured phase must be stable alone, unless a third phase has come first.

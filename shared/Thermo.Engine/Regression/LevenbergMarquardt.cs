@@ -28,7 +28,8 @@ internal static class LevenbergMarquardt
     /// <summary>A point that pulls towards its own loss would go and return for ever, so only this many steps may lose any.</summary>
     private const int MaxLosses = 8;
 
-    public static (double[] Parameters, double?[] Residuals) Minimize(ILeastSquaresProblem problem, double[] start, ISolverObserver? observer)
+    public static (double[] Parameters, double?[] Residuals) Minimize(
+        ILeastSquaresProblem problem, double[] start, ISolverObserver? observer)
     {
         var (parameters, residuals) = (start, problem.Residuals(start));
         var (damping, stepLength, losses) = (1e-4, 0.0, 0);

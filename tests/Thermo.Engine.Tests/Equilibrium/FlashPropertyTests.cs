@@ -58,6 +58,8 @@ public class FlashPropertyTests
     [InlineData(MixtureKind.RandomKij, 56219)] // The first step of the split turns the new phase into the feed.
     [InlineData(MixtureKind.RandomKij, 3058)] // Substitution oscillates, too little for the Gibbs energy to show it.
     [InlineData(MixtureKind.RandomKij, 1493)] // Three phases in what is almost a binary.
+    [InlineData(MixtureKind.RandomKij, 324298)] // A liquid of two components that attract, which no pure start leads to.
+    [InlineData(MixtureKind.Compressible, 320855)] // The same, above the critical temperature of both.
     [InlineData(MixtureKind.Plant, 1456)] // Two phases merge in the last step.
     [InlineData(MixtureKind.ColdSourGas, 2462)] // Newton's step returns to the trivial solution.
     [InlineData(MixtureKind.Compressible, 57469)] // A liquid of almost the vapour's composition, which the vapour has no root for.

@@ -59,7 +59,8 @@ public class FlashTests
     public void Fugacities_too_extreme_to_compare_are_a_named_failure()
     {
         Component Odd(string name, double tc, double pc) => new(new() { Name = name, CriticalTemperatureK = tc, CriticalPressurePa = pc });
-        var fluid = Fluid.Of(new FluidDefinition { EquationOfState = Cubic.RedlichKwong, Components = [Odd("a", 1254.68, 1296.39), Odd("b", 449.22, 1.4185e9)] });
+        Component[] components = [Odd("a", 1254.68, 1296.39), Odd("b", 449.22, 1.4185e9)];
+        var fluid = Fluid.Of(new FluidDefinition { EquationOfState = Cubic.RedlichKwong, Components = components });
         Assert.Equal(Failure.OutOfRange, Assert.Throws<CalculationException>(() => fluid.Flash([19, 16], 1.014, 9.13)).Failure);
     }
 
@@ -67,7 +68,8 @@ public class FlashTests
     public void A_heat_capacity_that_no_fluid_has_gives_a_warning()
     {
         var polynomial = new Correlation { Form = "dippr-100", Coefficients = [19.25, 0.05213, 1.197e-5, -1.132e-8, 0] };
-        var methane = Databank.Find("methane") with { Correlations = new Dictionary<string, Correlation> { [Correlation.IdealGasHeatCapacity] = polynomial } };
+        var correlations = new Dictionary<string, Correlation> { [Correlation.IdealGasHeatCapacity] = polynomial };
+        var methane = Databank.Find("methane") with { Correlations = correlations };
         var result = Fluid.Of(new FluidDefinition { Components = [new(methane)] }).Flash([1], 3500, 1e5);
         Assert.Equal("UNPHYSICAL_HEAT_CAPACITY", Assert.Single(result.Warnings).Code);
     }

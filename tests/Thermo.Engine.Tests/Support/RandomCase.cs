@@ -69,13 +69,15 @@ internal sealed record RandomCase(Fluid Fluid, double[] Feed, double Temperature
         if (kind is MixtureKind.RandomKij or MixtureKind.NarrowBoiling or MixtureKind.Compressible)
         {
             var spread = kind == MixtureKind.NarrowBoiling ? 0.04 : 0.15;
-            fluid = fluid.WithInteractions(fluid.Interactions.Select(pair => pair.Interaction with { Kij = spread * (0.4 + Normal(random)) }));
+            fluid = fluid.WithInteractions(
+                fluid.Interactions.Select(pair => pair.Interaction with { Kij = spread * (0.4 + Normal(random)) }));
         }
 
         var feed = RandomFeed(random, names.Length);
         if (kind == MixtureKind.DeepTraces)
         {
-            feed = [.. feed.Select((z, i) => i > 0 && random.Next(3) == 0 ? LogBetween(random, random.Next(3) == 0 ? 1e-90 : 1e-30, 1e-12) : z)];
+            feed = [.. feed.Select(
+                (z, i) => i > 0 && random.Next(3) == 0 ? LogBetween(random, random.Next(3) == 0 ? 1e-90 : 1e-30, 1e-12) : z)];
             return new(fluid, feed, LogBetween(random, 40, 250), LogBetween(random, 1e3, 1e7));
         }
 
