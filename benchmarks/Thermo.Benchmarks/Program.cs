@@ -1,3 +1,4 @@
+using Grpc.Core;
 using Thermo.Benchmarks;
 
 try
@@ -7,12 +8,16 @@ try
         case ["grid", _, ..]:
             GridBenchmark.Run([.. args[1..].Select(FluidFile.Read)]);
             return 0;
+        case ["jobs", var service, .. var metrics]:
+            await JobsBenchmark.RunAsync(new(service), [.. metrics.Select(url => new Uri(url))]);
+            return 0;
         default:
-            Console.Error.WriteLine("Usage: Thermo.Benchmarks grid FLUID.json...");
+            Console.Error.WriteLine("Usage: Thermo.Benchmarks grid FLUID.json... | jobs GRPC_URL [METRICS_URL...]");
             return 2;
     }
 }
-catch (Exception exception) when (exception is IOException or InvalidDataException or UnauthorizedAccessException or ArgumentException)
+catch (Exception exception) when (exception is IOException or InvalidDataException or UnauthorizedAccessException or ArgumentException
+    or UriFormatException or HttpRequestException or RpcException)
 {
     Console.Error.WriteLine(exception.Message);
     return 1;

@@ -1,3 +1,4 @@
+using Thermo.Hosting;
 using Thermo.Service;
 
-await ServiceHost.Build(args).RunAsync();
+return await ThermoHost.RunAsync("thermo-service", args, ServiceHost.Defaults, ServiceHost.Build);

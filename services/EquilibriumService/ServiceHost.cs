@@ -1,5 +1,6 @@
 using Thermo.Calculations;
 using Thermo.Jobs;
+using Thermo.Service.Access;
 using Thermo.Service.Endpoints;
 using Thermo.Service.Json;
 
@@ -8,38 +9,47 @@ namespace Thermo.Service;
 /// <summary>Puts the service together.</summary>
 internal static class ServiceHost
 {
-    public static WebApplication Build(string[] args)
+    /// <summary>In cleartext a port speaks one version of HTTP, so gRPC has its own.</summary>
+    public static IReadOnlyDictionary<string, string?> Defaults { get; } = new Dictionary<string, string?>
     {
-        // The settings lie beside the program, wherever it is started from.
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
+        ["Kestrel:Endpoints:Http:Url"] = "http://127.0.0.1:5080",
+        ["Kestrel:Endpoints:Http:Protocols"] = "Http1",
+        ["Kestrel:Endpoints:Grpc:Url"] = "http://127.0.0.1:5081",
+        ["Kestrel:Endpoints:Grpc:Protocols"] = "Http2",
+    };
+
+    public static WebApplication Build(WebApplicationBuilder builder)
+    {
+        // The size of a request is limited where the refusal can say why.
         builder.WebHost.ConfigureKestrel(kestrel => kestrel.Limits.MaxRequestBodySize = null);
+        builder.AddAccess();
         builder.Services.AddSingleton<FluidCache>().AddSingleton<FlashCalculation>().AddSingleton<StateCalculation>();
-        builder.Services.AddJobs(builder.Configuration);
-        builder.Services.AddTracing(builder.Configuration);
+        builder.Services.AddJobDesk(builder.Configuration);
+        builder.Services.AddCallLimits(builder.Configuration);
         builder.Services.AddApi();
 
         var app = builder.Build();
+        app.UseMiddleware<CallerMiddleware>();
+        app.UseRateLimiter();
         app.UseMiddleware<StrictJsonMiddleware>();
         app.MapGrpcService<EquilibriumEndpoint>();
         app.MapGrpcService<CatalogEndpoint>();
         app.MapGrpcService<JobEndpoint>();
         app.MapGrpcReflectionService();
-        app.MapGrpcHealthChecksService();
-        app.MapHealthChecks("/healthz", new() { Predicate = _ => false });
-        app.MapHealthChecks("/readyz");
+        app.MapGrpcHealthChecksService().AllowAnonymous();
         return app;
     }
 
     private static void AddApi(this IServiceCollection services)
     {
-        services.AddSingleton<ErrorInterceptor>().AddSingleton<EquilibriumEndpoint>().AddSingleton<CatalogEndpoint>().AddSingleton<JobEndpoint>();
-        services.AddGrpcReflection().AddGrpcHealthChecks();
+        services.AddSingleton<EquilibriumEndpoint>().AddSingleton<CatalogEndpoint>().AddSingleton<JobEndpoint>();
+        services.AddSingleton<ErrorInterceptor>().AddGrpcReflection().AddGrpcHealthChecks();
         services
             .AddGrpc(grpc =>
             {
                 grpc.MaxReceiveMessageSize = Limits.RequestBytes;
                 grpc.Interceptors.Add<ErrorInterceptor>();
             })
-            .AddJsonTranscoding(json => json.TypeRegistry = JsonErrors.DetailTypes);
+            .AddJsonTranscoding(json => json.TypeRegistry = Refusal.DetailTypes);
     }
 }

@@ -1,42 +1,77 @@
-using MassTransit;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.DependencyInjection.Extensions;
-using Microsoft.Extensions.Options;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Thermo.Calculations;
+using Thermo.Jobs.Queue;
 using Thermo.Jobs.Running;
 using Thermo.Jobs.Storage;
+using Thermo.Jobs.Storage.Redis;
+using Thermo.Jobs.Storage.Sqlite;
 using Thermo.V1;
 
 namespace Thermo.Jobs;
 
+/// <summary>Registers jobs in the embedded mode or, given the two connection strings, in a cluster.</summary>
 internal static class JobServices
 {
-    /// <summary>The store in SQLite, the queue in memory and the runner, all in this process.</summary>
-    public static IServiceCollection AddJobs(this IServiceCollection services, IConfiguration configuration)
+    public const string RedisSetting = "ConnectionStrings:Redis";
+    public const string RabbitMqSetting = "ConnectionStrings:RabbitMq";
+    public const string DataDirectorySetting = "Thermo:DataDirectory";
+
+    /// <summary>For the service. It stays ready without the store or the broker, as its synchronous calls need neither.</summary>
+    public static void AddJobDesk(this IServiceCollection services, IConfiguration configuration)
     {
-        services.AddOptions<JobOptions>().Bind(configuration.GetSection(JobOptions.Section)).ValidateDataAnnotations().ValidateOnStart();
-        services.TryAddSingleton(TimeProvider.System);
-        services.TryAddSingleton<Func<SubmitJobRequest, ReadyWork>>(JobWork.Prepare);
-        services.AddSingleton<IJobStore>(_ => new SqliteJobStore(DataDirectory(configuration)));
-        services.AddSingleton<IJobQueue, JobQueue>().AddSingleton<JobDesk>().AddSingleton<JobRunner>();
-        services.AddHealthChecks().AddCheck<JobStoreHealthCheck>("store");
-        services.Configure<MassTransitHostOptions>(host => host.WaitUntilStarted = true);
-        services.AddMassTransit(bus =>
-        {
-            bus.DisableUsageTelemetry();
-            bus.AddConsumer<RunJobConsumer>();
-            bus.UsingInMemory((context, memory) => memory.ReceiveEndpoint(JobQueue.Name, endpoint =>
-            {
-                endpoint.ConcurrentMessageLimit = context.GetRequiredService<IOptions<JobOptions>>().Value.Concurrency;
-                endpoint.DiscardFaultedMessages();
-                endpoint.ConfigureConsumer<RunJobConsumer>(context);
-            }));
-        });
-        return services.AddHostedService<JobSweeper>();
+        services.AddSingleton<JobSubmission>().AddSingleton<JobDesk>();
+        services.AddJobs(configuration, runsJobs: !configuration.IsCluster(), HealthStatus.Degraded);
     }
 
-    private static string DataDirectory(IConfiguration configuration) => configuration["Thermo:DataDirectory"] is { Length: > 0 } directory
+    public static void AddJobWorker(this IServiceCollection services, IConfiguration configuration)
+    {
+        if (!configuration.IsCluster())
+        {
+            throw new SettingsException("A worker needs ConnectionStrings__Redis and ConnectionStrings__RabbitMq.");
+        }
+
+        services.AddJobs(configuration, runsJobs: true, HealthStatus.Unhealthy);
+    }
+
+    public static bool IsCluster(this IConfiguration configuration) =>
+        string.IsNullOrWhiteSpace(configuration[RedisSetting]) == string.IsNullOrWhiteSpace(configuration[RabbitMqSetting])
+            ? !string.IsNullOrWhiteSpace(configuration[RedisSetting])
+            : throw new SettingsException("Set both of ConnectionStrings__Redis and ConnectionStrings__RabbitMq, or neither.");
+
+    private static void AddJobs(this IServiceCollection services, IConfiguration configuration, bool runsJobs, HealthStatus whenDown)
+    {
+        var isCluster = configuration.IsCluster();
+        services.AddOptions<JobOptions>()
+            .Configure(options => options.Concurrency = Math.Max(1, options.Concurrency - (isCluster ? 0 : 1)))
+            .BindStrictly(configuration, JobOptions.Section);
+        services.AddSingleton(TimeProvider.System).AddSingleton<JobTelemetry>().AddSingleton<ResultCache>();
+        services.AddSingleton<Func<SubmitJobRequest, ReadyWork>>(JobWork.Prepare).AddSingleton<JobRunner>();
+        services.AddHealthChecks().AddCheck<JobStoreHealthCheck>("store", whenDown, timeout: TimeSpan.FromSeconds(2));
+
+        // The sweeper comes first and opens the store, so that a bad setting is found before there is a bus to stop.
+        services.AddHostedService<JobSweeper>();
+        services.AddJobBus(isCluster ? Broker(configuration) : null, runsJobs, whenDown);
+        if (isCluster)
+        {
+            services.AddSingleton(provider => ActivatorUtilities.CreateInstance<RedisConnection>(provider, configuration[RedisSetting]!));
+            services.AddSingleton<IJobStore, RedisJobStore>();
+        }
+        else
+        {
+            services.AddSingleton(_ => new SqliteJobStore(DataDirectory(configuration)));
+            services.AddSingleton<IJobStore>(provider => provider.GetRequiredService<SqliteJobStore>());
+            services.AddHostedService<BacklogPublisher>();
+        }
+    }
+
+    private static Uri Broker(IConfiguration configuration) =>
+        Uri.TryCreate(configuration[RabbitMqSetting], UriKind.Absolute, out var address) && address.Scheme is "amqp" or "amqps"
+            ? address
+            : throw new SettingsException("ConnectionStrings__RabbitMq must be like amqp://user:password@host:5672/vhost, or amqps://.");
+
+    private static string DataDirectory(IConfiguration configuration) => configuration[DataDirectorySetting] is { Length: > 0 } directory
         ? directory
         : Path.Combine(
             Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),

@@ -7,7 +7,7 @@ internal sealed class JobStoreHealthCheck(IJobStore store) : IHealthCheck
 {
     public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
     {
-        await store.PingAsync();
+        await store.QueueAsync().WaitAsync(cancellationToken);
         return HealthCheckResult.Healthy();
     }
 }

@@ -29,10 +29,13 @@ public class JsonTests(RunningService service) : IClassFixture<RunningService>
     [InlineData("/v1/flash", """{"temperature": 300}""", "temperature: is not a field of FlashRequest, which has fluid, composition")]
     [InlineData("/v1/flash", """{"fluid": {"components": [{}, {"ID": "x"}]}}""", "fluid.components[1].ID: is not a field")]
     [InlineData("/v1/flash", """{"temperatureK": 300, "temperature_k": 310}""", "temperatureK: is given twice")]
-    [InlineData("/v1/flash", """{"temperatureK": "NaN"}""", "temperatureK: must be a finite number")]
-    [InlineData("/v1/flash", """{"temperatureK": 1e999}""", "temperatureK: must be a finite number")]
-    [InlineData("/v1/flash", """{"temperatureK": "300,5"}""", "temperatureK: must be a finite number")]
-    [InlineData("/v1/flash", """{"composition": [1, null]}""", "composition[1]: must be a finite number")]
+    [InlineData("/v1/flash", """{"fluid": {"components": [{"id": "C1", "acentricFactor": "NaN"}]}}""", "acentricFactor: must be from")]
+    [InlineData("/v1/flash", """{"fluid": {"components": [{"id": "C1", "acentricFactor": 1e999}]}}""", "but is Infinity")]
+    [InlineData("/v1/flash", """{"basis": "2"}""", "basis: must be one of")]
+    [InlineData("/v1/jobs", """{"labels": {"plant": 7}}""", "labels: must be an object of strings")]
+    [InlineData("/v1/jobs?labels=plant", null, "key=value")]
+    [InlineData("/v1/flash", """{"temperatureK": "300,5"}""", "temperatureK: must be a number")]
+    [InlineData("/v1/flash", """{"composition": [1, null]}""", "composition[1]: must be a number")]
     [InlineData("/v1/flash", """{"composition": 1}""", "composition: must be an array")]
     [InlineData("/v1/flash", """{"fluid": {"components": ["methane"]}}""", "fluid.components[0]: must be an object with some of id, name")]
     [InlineData("/v1/flash", """{"maxPhases": 2.5}""", "maxPhases: must be a whole number")]
@@ -66,6 +69,16 @@ public class JsonTests(RunningService service) : IClassFixture<RunningService>
         var (status, body) = await service.CallAsync(path);
         Assert.Equal(HttpStatusCode.NotFound, status);
         Assert.Contains(words, (string?)body["message"]);
+    }
+
+    [Fact]
+    public async Task A_null_field_is_an_absent_one_and_a_nan_fails_only_its_point()
+    {
+        var (_, body) = await service.CallAsync("/v1/flash:batch", """
+            {"fluid": {"components": [{"id": "C1", "name": null}], "interactions": null}, "composition": [1], "points": [
+                {"temperatureK": "NaN", "pressurePa": 1e5}, {"temperatureK": 300, "pressurePa": 1e5, "composition": null}]}
+            """);
+        Assert.Equal(["error", "flash"], body["results"]!.AsArray().Select(result => result!.AsObject().Single().Key));
     }
 
     [Fact]

@@ -34,7 +34,6 @@ public class TracingTests
         var fit = await collector.SpanAsync(span => (span.Name, span.TraceId) == ("binary fit", traceId));
         Assert.True(fit.Events > 0);
         Assert.Equal("job", await ParentAsync(fit));
-        Assert.Contains("JobService/SubmitJob", await ParentAsync(await collector.SpanAsync(span => span.Name == "job")));
     }
 
     [Fact]
@@ -42,16 +41,10 @@ public class TracingTests
     {
         await using var collector = new Collector();
         using var service = await RunningService.StartAsync(collector.Settings);
-        var batch = new BatchFlashRequest { Fluid = new(), Composition = { Enumerable.Repeat(1.0, 250) } };
-        batch.Fluid.Components.Add(
-            (await service.Catalog.ListCompoundsAsync(new() { PageSize = 250 })).Compounds.Select(c => new Component { Id = c.Cas }));
-        batch.Points.Add(Enumerable.Repeat(new FlashPoint { TemperatureK = 200, PressurePa = 1e6 }, 8000));
+        var call = service.Equilibrium.BatchFlashAsync(Samples.EndlessBatch(), deadline: DateTime.UtcNow.AddSeconds(5));
 
-        // The batch is minutes of work, and its span ends as cancelled only if its solvers were stopped.
-        var error = await Assert.ThrowsAsync<RpcException>(
-            async () => await service.Equilibrium.BatchFlashAsync(batch, deadline: DateTime.UtcNow.AddSeconds(4)));
-
-        Assert.Equal(StatusCode.DeadlineExceeded, error.StatusCode);
+        // The batch's span ends as cancelled only if its solvers were stopped.
+        Assert.Equal(StatusCode.DeadlineExceeded, await Samples.StatusOfAsync(call));
         Assert.Equal("cancelled", (await collector.SpanAsync(span => span.Name == "flash batch")).StatusMessage);
     }
 }

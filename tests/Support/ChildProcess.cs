@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 
-namespace Thermo.Service.Tests.Support;
+namespace Thermo.Tests;
 
 /// <summary>A program that a test has started, and ends by its id.</summary>
 internal sealed class ChildProcess : IDisposable
@@ -35,8 +35,6 @@ internal sealed class ChildProcess : IDisposable
 
     public string Output => string.Join('\n', _lines);
 
-    public TimeSpan ProcessorTime => _process.TotalProcessorTime;
-
     public async Task WaitForOutputAsync(string text)
     {
         await Wait.UntilAsync(() => _process.HasExited || Output.Contains(text), $"it prints '{text}'");
@@ -59,6 +57,13 @@ internal sealed class ChildProcess : IDisposable
     {
         _process.Kill(entireProcessTree: true);
         _process.WaitForExit();
+    }
+
+    /// <summary>Sends TERM, STOP or CONT.</summary>
+    public void Signal(string name)
+    {
+        using var kill = Process.Start("bash", ["-c", $"kill -{name} {_process.Id}"]);
+        kill.WaitForExit();
     }
 
     public void Dispose()

@@ -1,12 +1,12 @@
 using System.Net;
 using System.Net.Sockets;
 
-namespace Thermo.Service.Tests.Support;
+namespace Thermo.Tests;
 
 internal static class Loopback
 {
     /// <summary>Below the ports that the system hands to outgoing connections, so that one stays free while its server restarts.</summary>
-    private static int _lastPort = 10_000 + Environment.ProcessId % 100 * 200;
+    private static int _lastPort = 10_000 + Environment.ProcessId % 50 * 400;
 
     public static int FreePort()
     {

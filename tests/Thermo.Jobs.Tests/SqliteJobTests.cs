@@ -1,8 +1,9 @@
 using Thermo.Jobs.Storage;
+using Thermo.Jobs.Storage.Sqlite;
 
 namespace Thermo.Jobs.Tests;
 
-public sealed class SqliteJobTests : JobLifeContract, IDisposable
+public sealed class SqliteJobTests : JobContract, IDisposable
 {
     private readonly TemporaryFolder _folder = new();
     private readonly SqliteJobStore _store;

@@ -63,6 +63,12 @@ internal static class JsonShape
             return;
         }
 
+        if (field.IsMap)
+        {
+            CheckMap(json, field);
+            return;
+        }
+
         if (json.ValueKind != JsonValueKind.Array)
         {
             throw Mismatch(field.JsonName, "an array", json);
@@ -75,12 +81,25 @@ internal static class JsonShape
         }
     }
 
+    /// <summary>The contract's maps are all from strings to strings.</summary>
+    private static void CheckMap(JsonElement json, FieldDescriptor field)
+    {
+        var keys = new HashSet<string>();
+        bool IsEntry(JsonProperty entry) =>
+            entry.Value.ValueKind == JsonValueKind.String && entry.Value.GetString() is not null && keys.Add(entry.Name);
+        if (json.ValueKind != JsonValueKind.Object || !json.EnumerateObject().All(IsEntry))
+        {
+            throw Mismatch(field.JsonName, "an object of strings, with each key once", json);
+        }
+    }
+
     private static void CheckValue(JsonElement json, FieldDescriptor field, int? index)
     {
         var fits = (json.ValueKind, field.FieldType) switch
         {
             (JsonValueKind.Object, FieldType.Message) or (JsonValueKind.True or JsonValueKind.False, FieldType.Bool) => true,
-            (JsonValueKind.Number, FieldType.Double) => json.TryGetDouble(out var number) && double.IsFinite(number),
+            (JsonValueKind.Number, FieldType.Double) => true,
+            (JsonValueKind.String, FieldType.Enum) => field.EnumType.FindValueByName(json.GetString()) is not null,
             (JsonValueKind.Number, FieldType.Int32 or FieldType.Enum) => Fits(json.GetRawText(), field),
             (JsonValueKind.String, not (FieldType.Message or FieldType.Bool)) => Fits(json.GetString()!, field),
             _ => false,
@@ -105,11 +124,13 @@ internal static class JsonShape
         string Path() => index is null ? field.JsonName : Invariant($"{field.JsonName}[{index}]");
     }
 
-    /// <summary>A quoted number may not have a comma, which transcoding would drop as a thousands separator.</summary>
+    /// <summary>
+    /// A quoted number may not have a comma, which transcoding would drop as a thousands separator. NaN and infinities pass, to be
+    /// refused where they are read, so that in a batch they fail only their point.
+    /// </summary>
     private static bool Fits(string text, FieldDescriptor field) => field.FieldType switch
     {
-        FieldType.Double =>
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number),
+        FieldType.Double => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _),
         FieldType.Int32 => int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out _),
         FieldType.Enum => field.EnumType.Values.Any(value => value.Name == text || Invariant($"{value.Number}") == text),
         FieldType.Bool => bool.TryParse(text, out _),
@@ -118,7 +139,7 @@ internal static class JsonShape
 
     private static string Expected(FieldDescriptor field) => field.FieldType switch
     {
-        FieldType.Double => "a finite number",
+        FieldType.Double => "a number",
         FieldType.Int32 => "a whole number",
         FieldType.Enum => $"one of {string.Join(", ", field.EnumType.Values.Select(value => value.Name))}",
         FieldType.Bool => "true or false",

@@ -2,6 +2,7 @@ using System.Text.Json;
 using Google.Protobuf.Reflection;
 using Microsoft.AspNetCore.Grpc.JsonTranscoding;
 using Thermo.Calculations;
+using Thermo.Service.Endpoints;
 
 namespace Thermo.Service.Json;
 
@@ -23,7 +24,7 @@ internal sealed class StrictJsonMiddleware(RequestDelegate next)
             }
             catch (Exception exception) when (Errors.ToStatus(exception) is { } status)
             {
-                await JsonErrors.WriteAsync(context, StatusCodes.Status400BadRequest, status);
+                await Refusal.WriteAsync(context, status);
                 return;
             }
         }
@@ -58,6 +59,11 @@ internal sealed class StrictJsonMiddleware(RequestDelegate next)
         {
             using var document = await JsonDocument.ParseAsync(body);
             JsonShape.CheckMessage(document.RootElement, message);
+            if (body.GetBuffer().AsSpan(0, (int)body.Length).IndexOf("null"u8) >= 0)
+            {
+                await using var writer = new Utf8JsonWriter(body = new());
+                WriteWithoutNulls(document.RootElement, writer);
+            }
         }
         catch (JsonException malformed)
         {
@@ -71,6 +77,36 @@ internal sealed class StrictJsonMiddleware(RequestDelegate next)
 
         body.Position = 0;
         (request.Body, request.ContentType) = (body, "application/json");
+    }
+
+    /// <summary>In protobuf's JSON a null field is an absent one, but transcoding refuses a null list.</summary>
+    private static void WriteWithoutNulls(JsonElement json, Utf8JsonWriter writer)
+    {
+        switch (json.ValueKind)
+        {
+            case JsonValueKind.Object:
+                writer.WriteStartObject();
+                foreach (var property in json.EnumerateObject().Where(property => property.Value.ValueKind != JsonValueKind.Null))
+                {
+                    writer.WritePropertyName(property.Name);
+                    WriteWithoutNulls(property.Value, writer);
+                }
+
+                writer.WriteEndObject();
+                break;
+            case JsonValueKind.Array:
+                writer.WriteStartArray();
+                foreach (var item in json.EnumerateArray())
+                {
+                    WriteWithoutNulls(item, writer);
+                }
+
+                writer.WriteEndArray();
+                break;
+            default:
+                json.WriteTo(writer);
+                break;
+        }
     }
 
     private static async Task<MemoryStream> ReadBodyAsync(HttpRequest request)

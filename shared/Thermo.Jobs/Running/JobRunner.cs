@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Google.Protobuf.WellKnownTypes;
 using Google.Rpc;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
@@ -9,116 +8,135 @@ using Thermo.V1;
 
 namespace Thermo.Jobs.Running;
 
-/// <summary>Claims a lease on a job, runs it with heartbeats, and writes the outcome only while it still holds that lease.</summary>
+/// <summary>Runs jobs under a lease: claim, solve with heartbeats, and write the outcome.</summary>
 internal sealed class JobRunner(
-    IJobStore store, Func<SubmitJobRequest, ReadyWork> prepare, IOptions<JobOptions> options, TimeProvider clock, ILogger<JobRunner> logger)
+    IJobStore store,
+    ResultCache cache,
+    Func<SubmitJobRequest, ReadyWork> prepare,
+    JobTelemetry telemetry,
+    IOptions<JobOptions> options,
+    TimeProvider clock,
+    ILogger<JobRunner> logger) : IDisposable
 {
-    /// <summary>How often a run looks at its record, which is how long a cancel takes to reach the solver.</summary>
-    private static readonly TimeSpan LookInterval = TimeSpan.FromMilliseconds(200);
-
-    private TimeSpan Lease => options.Value.Lease;
+    private readonly RunSlots _slots = new(options.Value.Concurrency);
 
     /// <param name="id">Nothing happens unless this job is queued, so a second message is harmless.</param>
     /// <param name="stopping">Stops the solver and hands the job back.</param>
     public async Task RunAsync(string id, CancellationToken stopping)
     {
-        var leaseId = Guid.NewGuid().ToString("N");
-        var claimed = await store.ChangeAsync(
-            id, record => record.Job.State == JobState.Queued
-                && !stopping.IsCancellationRequested, record => record.Start(leaseId, clock.GetUtcNow(), Lease));
-        if (claimed is null)
-        {
-            return;
-        }
-
-        using var activity = SolverSpan.Source.StartActivity(
-            "job", ActivityKind.Consumer, claimed.TraceParent.Length > 0 ? claimed.TraceParent : null)
-            ?.SetTag("thermo.job.id", id).SetTag("thermo.job.kind", claimed.Job.Kind).SetTag("thermo.job.attempt", claimed.Job.Attempts);
-        var progress = claimed.Job.Progress;
-        var work = (await store.GetWorkAsync(id))!;
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(stopping);
-
-        // A thread of its own keeps the pool free for calls and heartbeats.
-        var solving = Task.Factory.StartNew(
-            () => prepare(work)(latest => Volatile.Write(ref progress, latest), stop.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var (lease, slots) = (new JobLease(id, store, options.Value.Lease, clock, stopping), 0);
         try
         {
-            await KeepLeaseAsync(id, leaseId, solving, () => Volatile.Read(ref progress));
+            if (await lease.PatientlyAsync(() => store.GetAsync(id)) is { Job: { State: JobState.Queued } job })
+            {
+                // A job that has lost a worker runs alone. If it is what kills them, it takes no other job's attempts with it.
+                slots = await _slots.TakeAsync(all: job.Attempts > 0, stopping);
+                if (await lease.ClaimAsync() is { } claimed)
+                {
+                    await RunClaimedAsync(claimed, lease, stopping);
+                }
+            }
+        }
+        catch (OperationCanceledException) when (stopping.IsCancellationRequested)
+        {
+            // Either nothing was claimed, or the store is away and the lease will run out.
+        }
+        finally
+        {
+            if (slots > 0)
+            {
+                _slots.GiveBack(slots);
+            }
+        }
+    }
+
+    public void Dispose() => _slots.Dispose();
+
+    private async Task RunClaimedAsync(JobRecord claimed, JobLease lease, CancellationToken stopping)
+    {
+        using var span = JobTelemetry.StartSpan("job", claimed);
+        telemetry.Changed(claimed);
+        var outcome = await lease.PatientlyAsync(() => cache.FindAsync(claimed)) is { } cached
+            ? new(cached, FromCache: true)
+            : await SolveAsync(claimed, lease, stopping);
+        if (outcome is { Result: { } result, FromCache: false })
+        {
+            await cache.KeepAsync(claimed, result);
+        }
+
+        if (await lease.EndAsync(record => outcome.WriteTo(record, clock.GetUtcNow(), options.Value.Retention), outcome.Result) is { } ended)
+        {
+            span?.SetStatus(ended.Job.Error is null ? ActivityStatusCode.Unset : ActivityStatusCode.Error, ended.Job.Error?.Message);
+            telemetry.Changed(ended);
+        }
+        else
+        {
+            logger.RunDropped(claimed.Job.Id, claimed.Trace.TraceId);
+        }
+    }
+
+    private async Task<Outcome> SolveAsync(JobRecord claimed, JobLease lease, CancellationToken stopping)
+    {
+        var work = await lease.PatientlyAsync(() => store.GetWorkAsync(claimed.Job.Id)) ?? new();
+        var limit = TimeSpan.FromSeconds(work.HasTimeLimitSeconds ? work.TimeLimitSeconds : options.Value.TimeLimitSeconds);
+        using var timeUp = new CancellationTokenSource(limit, clock);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(stopping, timeUp.Token);
+        var progress = claimed.Job.Progress;
+
+        // A thread of its own keeps the pool free for calls and heartbeats.
+        var solving = Task.Factory.StartNew(Solve, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        try
+        {
+            await lease.KeepAsync(solving, () => Volatile.Read(ref progress));
         }
         finally
         {
             await stop.CancelAsync();
-            await ((Task)solving).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await solving;
         }
 
-        var ended = await store.ChangeAsync(
-            id, record => record.IsHeldBy(leaseId), record => End(record, solving, progress), solving.IsCompletedSuccessfully
-                ? solving.Result
-                : null);
-        Report(id, ended, solving, activity);
-    }
+        return await solving with { Progress = progress };
 
-    /// <summary>Returns when the solver ends or the lease is lost.</summary>
-    private async Task KeepLeaseAsync(string id, string leaseId, Task solving, Func<JobProgress> progress)
-    {
-        while (true)
+        Outcome Solve()
         {
-            await solving.WaitAsync(LookInterval < Lease / 4 ? LookInterval : Lease / 4)
-                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            if (solving.IsCompleted || await store.GetAsync(id) is not { } seen || !seen.IsHeldBy(leaseId))
+            try
             {
-                return;
+                return new(prepare(work)(latest => Volatile.Write(ref progress, latest), stop.Token));
             }
-
-            var (now, latest) = (clock.GetUtcNow(), progress());
-            if (!latest.Equals(seen.Job.Progress) || seen.DueTime.ToDateTimeOffset() - now < 0.75 * Lease)
+            catch (OperationCanceledException) when (stop.IsCancellationRequested)
             {
-                await store.ChangeAsync(
-                    id,
-                    record => record.IsHeldBy(leaseId),
-                    record => (record.Job.Progress, record.DueTime) = (latest, (now + Lease).ToTimestamp()));
+                return new(Error: timeUp.IsCancellationRequested ? JobErrors.TimeLimit(limit) : null);
+            }
+            catch (Exception exception) when (Errors.ToStatus(exception) is { } status)
+            {
+                return new(Error: status);
+            }
+            catch (Exception exception)
+            {
+                logger.RunCrashed(claimed.Job.Id, claimed.Trace.TraceId, exception);
+                return new(Error: JobErrors.Defect());
             }
         }
     }
 
-    private void End(JobRecord record, Task solving, JobProgress progress)
+    /// <summary>A run with neither a result nor an error was stopped.</summary>
+    private sealed record Outcome(JobResult? Result = null, Status? Error = null, bool FromCache = false, JobProgress? Progress = null)
     {
-        var now = clock.GetUtcNow();
-        record.Job.Progress = progress;
-        switch (solving.Exception?.InnerException)
+        public void WriteTo(JobRecord record, DateTimeOffset now, TimeSpan retention)
         {
-            case null:
-                record.Succeed(now);
-                break;
-            case OperationCanceledException:
-                // The process is stopping, which is not the job's fault.
-                record.Job.Attempts--;
-                record.Queue(publishAgainAt: now);
-                break;
-            case var exception:
-                record.Fail(Errors.ToStatus(exception) ?? Errors.Status(Code.Internal, "DEFECT", "The job met a defect. The worker's log has the details."), now);
-                break;
-        }
-    }
-
-    private void Report(string id, JobRecord? ended, Task solving, Activity? activity)
-    {
-        if (solving.Exception?.InnerException is { } exception)
-        {
-            SolverSpan.MarkFailed(activity, exception);
-            if (exception is not OperationCanceledException && Errors.ToStatus(exception) is null)
+            record.Job.Progress = Progress ?? record.Job.Progress;
+            if (Result is not null)
             {
-                logger.RunCrashed(id, exception);
+                record.Succeed(FromCache, now, retention);
             }
-        }
-
-        if (ended is null)
-        {
-            logger.RunDropped(id);
-        }
-        else
-        {
-            logger.RunEnded(id, ended.Job.Attempts, ended.Job.State);
+            else if (Error is not null)
+            {
+                record.Fail(Error, now, retention);
+            }
+            else
+            {
+                record.HandBack(now);
+            }
         }
     }
 }

@@ -1,84 +1,110 @@
-using Google.Rpc;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
-using Thermo.Calculations;
+using Thermo.Jobs.Queue;
 using Thermo.Jobs.Storage;
 using Thermo.V1;
 
 namespace Thermo.Jobs.Running;
 
-/// <summary>Publishes again what is queued but unclaimed, and takes back what has lost its worker. Any number may run.</summary>
+/// <summary>
+/// Publishes again what is queued but unclaimed, takes back what has lost its worker, and deletes what has been kept long
+/// enough. Every process has one, and the store lets only one of them act on a job.
+/// </summary>
 internal sealed class JobSweeper(
-    IJobStore store, IJobQueue queue, IOptions<JobOptions> options, TimeProvider clock, ILogger<JobSweeper> logger)
+    IJobStore store, IJobQueue queue, JobTelemetry telemetry, IOptions<JobOptions> options, TimeProvider clock, ILogger<JobSweeper> logger)
     : BackgroundService
 {
-    private const int JobsInASweep = 500;
+    private const int JobsInASweep = 1000;
+
+    /// <summary>The longest wait before a job is published again, in multiples of the shortest.</summary>
+    private const int LongestBackOff = 100;
+
+    private DateTimeOffset _lastFailure = DateTimeOffset.MinValue;
+    private bool _isFailing;
 
     public async Task SweepAsync()
     {
         var now = clock.GetUtcNow();
-        foreach (var id in await store.DueAsync(now, JobsInASweep))
+        try
         {
-            var wasRunning = false;
-            var swept = await store.ChangeAsync(id, record => record.DueTime?.ToDateTimeOffset() <= now, record =>
+            telemetry.Queue = await store.QueueAsync();
+
+            // Nobody could renew a lease while the store was away, so workers get one more lease's time to do it.
+            if (now - _lastFailure >= options.Value.Lease)
             {
-                wasRunning = record.Job.State == JobState.Running;
-                QueueOrFail(record, now);
-            });
-            if (swept is not null && wasRunning)
-            {
-                logger.LeaseExpired(id, swept.Job.Attempts, swept.Job.State);
+                await Task.WhenAll((await store.DueAsync(now, JobsInASweep)).Select(id => SweepAsync(id, now)));
             }
 
-            if (swept?.Job.State == JobState.Queued)
+            _isFailing = false;
+        }
+        catch (Exception exception)
+        {
+            if (!_isFailing)
             {
-                await queue.PublishAsync(id);
+                logger.SweepFailed(exception);
             }
+
+            (_isFailing, _lastFailure, telemetry.Queue) = (true, clock.GetUtcNow(), null);
         }
     }
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         using var timer = new PeriodicTimer(TimeSpan.FromSeconds(Math.Min(1, options.Value.LeaseSeconds / 2)));
-        var backlogIsPublished = false;
         do
         {
-            try
-            {
-                backlogIsPublished = backlogIsPublished || await PublishBacklogAsync();
-                await SweepAsync();
-            }
-            catch (Exception exception)
-            {
-                logger.SweepFailed(exception);
-            }
+            await SweepAsync();
         }
         while (await timer.WaitForNextTickAsync(stoppingToken));
     }
 
-    /// <summary>A queue in memory starts empty, so what was waiting in it is published at once, oldest first.</summary>
-    private async Task<bool> PublishBacklogAsync()
+    private async Task SweepAsync(string id, DateTimeOffset now)
     {
-        foreach (var record in (await store.ListAsync(JobState.Queued, before: null, int.MaxValue - 1)).Records.Reverse())
+        try
         {
-            await queue.PublishAsync(record.Job.Id);
+            if (await store.GetAsync(id) is { } record && record.DueTime.ToDateTimeOffset() <= now)
+            {
+                await (record.IsFinal ? store.DeleteAsync(record) : RequeueAsync(record, now));
+            }
         }
-
-        return true;
+        catch (Exception exception) when (exception is not StoreUnavailableException)
+        {
+            logger.Unreadable(id, exception);
+        }
     }
 
-    private void QueueOrFail(JobRecord record, DateTimeOffset now)
+    private async Task RequeueAsync(JobRecord record, DateTimeOffset now)
     {
-        if (record.Job.State == JobState.Running && record.Job.Attempts >= options.Value.MaxAttempts)
+        var (job, settings) = (record.Job, options.Value);
+        var wasRunning = job.State == JobState.Running;
+        if (wasRunning && job.Attempts >= settings.MaxAttempts)
         {
-            record.Fail(Errors.Status(Code.Aborted, "ATTEMPTS_EXHAUSTED", Invariant($"The job lost its worker in each of {record.Job.Attempts} attempts.")), now);
+            record.Fail(JobErrors.AttemptsExhausted(job.Attempts), now, settings.Retention);
+        }
+        else
+        {
+            // The wait doubles each time, so that a long backlog does not fill the queue with copies.
+            var waited = wasRunning ? 0 : (now - (job.StartTime ?? job.CreateTime).ToDateTimeOffset()) / settings.RepublishDelay;
+            record.Queue(now + settings.RepublishDelay * Math.Clamp(waited, 1, LongestBackOff));
+        }
+
+        // Whoever wrote in between, a heartbeat or another sweeper, has made this needless.
+        record.Revision++;
+        if (!await store.TryReplaceAsync(record, result: null))
+        {
             return;
         }
 
-        // The wait grows with the job's age, so that a long backlog does not fill the queue with copies.
-        var age = now - record.Job.CreateTime.ToDateTimeOffset();
-        record.Queue(
-            now + TimeSpan.FromSeconds(Math.Clamp(age.TotalSeconds, options.Value.RepublishSeconds, 20 * options.Value.RepublishSeconds)));
+        if (wasRunning)
+        {
+            logger.LeaseExpired(job.Id, record.Trace.TraceId);
+            telemetry.Changed(record);
+        }
+
+        if (!record.IsFinal)
+        {
+            queue.Publish(record);
+        }
     }
 }

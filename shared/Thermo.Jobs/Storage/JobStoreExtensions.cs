@@ -24,4 +24,15 @@ internal static class JobStoreExtensions
 
         return null;
     }
+
+    /// <summary>The job as its caller sees it.</summary>
+    public static async Task<Job> WithResultAsync(this IJobStore store, JobRecord record)
+    {
+        if (record.Job.State == JobState.Succeeded)
+        {
+            record.Job.Result = await store.GetResultAsync(record.Job.Id) ?? throw JobErrors.NotFound(record.Job.Id);
+        }
+
+        return record.Job;
+    }
 }

@@ -9,11 +9,12 @@ namespace Thermo.Service.Tests.Support;
 
 internal sealed record Span(string TraceId, string Id, string ParentId, string Name, int Events, string StatusMessage);
 
-/// <summary>Receives OTLP over HTTP on loopback. The field numbers are those of opentelemetry-proto's trace.proto.</summary>
+/// <summary>Receives OTLP over HTTP on loopback. The field numbers are those of opentelemetry-proto's traces and metrics.</summary>
 internal sealed class Collector : IAsyncDisposable
 {
     private readonly string _url = $"http://127.0.0.1:{Loopback.FreePort()}";
     private readonly ConcurrentQueue<Span> _spans = new();
+    private readonly ConcurrentQueue<string> _metrics = new();
     private readonly WebApplication _app;
 
     public Collector()
@@ -27,7 +28,14 @@ internal sealed class Collector : IAsyncDisposable
     }
 
     public (string, string)[] Settings =>
-        [("OTEL_EXPORTER_OTLP_ENDPOINT", _url), ("OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf"), ("OTEL_BSP_SCHEDULE_DELAY", "100")];
+    [
+        ("OTEL_EXPORTER_OTLP_ENDPOINT", _url),
+        ("OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf"),
+        ("OTEL_BSP_SCHEDULE_DELAY", "100"),
+        ("OTEL_METRIC_EXPORT_INTERVAL", "500"),
+    ];
+
+    public Task MetricAsync(string name) => Wait.UntilAsync(() => _metrics.Contains(name), $"{name} is exported");
 
     public async Task<Span> SpanAsync(Func<Span, bool> wanted)
     {
@@ -56,7 +64,14 @@ internal sealed class Collector : IAsyncDisposable
     private async Task ReceiveAsync(HttpContext context)
     {
         var body = await ByteString.FromStreamAsync(context.Request.Body);
-        foreach (var span in Fields(body, 1).SelectMany(resource => Fields(resource, 2)).SelectMany(scope => Fields(scope, 2)))
+        var items = Fields(body, 1).SelectMany(resource => Fields(resource, 2)).SelectMany(scope => Fields(scope, 2));
+        if (context.Request.Path == "/v1/metrics")
+        {
+            items.Select(metric => Fields(metric, 1).Single().ToStringUtf8()).ToList().ForEach(_metrics.Enqueue);
+            return;
+        }
+
+        foreach (var span in items)
         {
             string Hex(int number) => Convert.ToHexStringLower(Fields(span, number).FirstOrDefault(ByteString.Empty).Span);
             var status = Fields(span, 15).SelectMany(each => Fields(each, 2)).FirstOrDefault(ByteString.Empty);

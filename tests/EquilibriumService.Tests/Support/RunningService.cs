@@ -39,6 +39,9 @@ public sealed class RunningService : IAsyncLifetime, IDisposable
         return service;
     }
 
+    internal static ChildProcess Launch(string program, params (string Name, string Value)[] settings) =>
+        new("dotnet", [Path.Combine(AppContext.BaseDirectory, $"{program}.dll")], settings);
+
     /// <summary>Starts it, or kills it and starts it again on the same ports and data.</summary>
     public async Task InitializeAsync()
     {
@@ -46,7 +49,7 @@ public sealed class RunningService : IAsyncLifetime, IDisposable
         _channel?.Dispose();
         _channel = GrpcChannel.ForAddress(
             GrpcUrl, new() { MaxReceiveMessageSize = null, HttpHandler = new SocketsHttpHandler { UseProxy = false } });
-        _process = new("dotnet", [Path.Combine(AppContext.BaseDirectory, "EquilibriumService.dll")],
+        _process = Launch("EquilibriumService",
         [
             ("Kestrel__Endpoints__Http__Url", Http.BaseAddress!.ToString()),
             ("Kestrel__Endpoints__Grpc__Url", GrpcUrl),

@@ -26,6 +26,30 @@ internal static class Samples
         return request;
     }
 
+    /// <summary>Exact tie lines of carbon dioxide and decane at a kij, made by flashes. The fit should give that kij back.</summary>
+    public static SubmitJobRequest FitOf(double kij, int copies)
+    {
+        var model = Engine.Fluid.Of("CO2", "nC10").WithInteractions(new Engine.Models.Interaction("CO2", "nC10") { Kij = kij });
+        var points =
+            from bar in Enumerable.Range(1, 10)
+            let phases = model.Flash([0.9, 0.1], 344, 5e5 * bar).Phases
+            select new MeasuredPoint { TemperatureK = 344, PressurePa = 5e5 * bar, X1 = phases[1].Composition[0], Y1 = phases[0].Composition[0] };
+        var fluid = new Fluid { Components = { new Component { Id = "CO2" }, new Component { Id = "nC10" } } };
+        return new() { BinaryFit = new() { Fluid = fluid, Points = { Enumerable.Repeat(points.ToList(), copies).SelectMany(each => each) } } };
+    }
+
+    public static async Task<StatusCode> StatusOfAsync<T>(AsyncUnaryCall<T> call) =>
+        (await Assert.ThrowsAsync<RpcException>(() => call.ResponseAsync)).StatusCode;
+
+    /// <summary>Minutes of work.</summary>
+    public static BatchFlashRequest EndlessBatch()
+    {
+        var components = Engine.Compounds.Databank.Search().Take(250).Select(compound => new Component { Id = compound.Cas });
+        var batch = new BatchFlashRequest { Fluid = new() { Components = { components } }, Composition = { Enumerable.Repeat(1.0, 250) } };
+        batch.Points.Add(Enumerable.Repeat(new FlashPoint { TemperatureK = 200, PressurePa = 1e6 }, 8000));
+        return batch;
+    }
+
     public static void AssertFitted(Job job)
     {
         Assert.Equal(JobState.Succeeded, job.State);

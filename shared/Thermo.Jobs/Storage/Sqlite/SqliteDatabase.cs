@@ -1,6 +1,6 @@
 using Microsoft.Data.Sqlite;
 
-namespace Thermo.Jobs.Storage;
+namespace Thermo.Jobs.Storage.Sqlite;
 
 /// <summary>One connection to a SQLite file, used by one caller at a time. Values are always bound, never spliced.</summary>
 internal sealed class SqliteDatabase : IDisposable
@@ -18,21 +18,10 @@ internal sealed class SqliteDatabase : IDisposable
     }
 
     /// <summary>Waits for the connection, and does the work in one transaction.</summary>
-    public async Task<T> TransactAsync<T>(Func<T> work, bool writes = false)
-    {
-        await _turn.WaitAsync();
-        try
-        {
-            using var transaction = _connection.BeginTransaction(deferred: !writes);
-            var outcome = work();
-            transaction.Commit();
-            return outcome;
-        }
-        finally
-        {
-            _turn.Release();
-        }
-    }
+    public Task<T> ReadAsync<T>(Func<T> work) => TransactAsync(work, writes: false);
+
+    /// <summary>The same, with the write lock taken first, so that what the work reads cannot change before it writes.</summary>
+    public Task<T> WriteAsync<T>(Func<T> work) => TransactAsync(work, writes: true);
 
     /// <returns>The number of rows changed.</returns>
     public int Execute(string sql, params ReadOnlySpan<object?> values)
@@ -58,6 +47,26 @@ internal sealed class SqliteDatabase : IDisposable
     {
         _connection.Dispose();
         _turn.Dispose();
+    }
+
+    private async Task<T> TransactAsync<T>(Func<T> work, bool writes)
+    {
+        await _turn.WaitAsync();
+        try
+        {
+            using var transaction = _connection.BeginTransaction(deferred: !writes);
+            var outcome = work();
+            transaction.Commit();
+            return outcome;
+        }
+        catch (SqliteException exception)
+        {
+            throw new StoreUnavailableException(exception);
+        }
+        finally
+        {
+            _turn.Release();
+        }
     }
 
     /// <summary>The values go to $1, $2 and so on.</summary>
