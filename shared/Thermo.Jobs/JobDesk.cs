@@ -31,7 +31,7 @@ internal sealed class JobDesk(IJobStore store, JobTelemetry telemetry, IOptions<
     public async IAsyncEnumerable<Job> WatchAsync(string owner, string id, [EnumeratorCancellation] CancellationToken cancellation)
     {
         Job? last = null;
-        for (var pollMs = 5.0; ; pollMs = Math.Min(1.5 * pollMs, LongestPollMs))
+        for (var pollMs = 20.0; ; pollMs = Math.Min(1.5 * pollMs, LongestPollMs))
         {
             var record = await FindAsync(owner, id);
             if (!record.Job.Equals(last))

@@ -14,9 +14,10 @@ internal sealed class JobLease(string jobId, IJobStore store, TimeSpan length, T
     private static readonly TimeSpan LookInterval = TimeSpan.FromMilliseconds(200);
 
     private readonly string _id = Guid.NewGuid().ToString("N");
+    private JobRecord? _claimed;
 
-    /// <returns>Null unless the job was queued.</returns>
-    public Task<JobRecord?> ClaimAsync() => PatientlyAsync(() => store.ChangeAsync(
+    /// <returns>Null unless the job is still queued.</returns>
+    public async Task<JobRecord?> ClaimAsync(JobRecord queued) => _claimed = await PatientlyAsync(() => store.ChangeAsync(
         jobId,
         record => record.Job.State == JobState.Queued || record.IsHeldBy(_id),
         record =>
@@ -24,7 +25,8 @@ internal sealed class JobLease(string jobId, IJobStore store, TimeSpan length, T
             // A claim whose reply was lost is found again, and counts once.
             record.Job.Attempts -= record.IsHeldBy(_id) ? 1 : 0;
             record.Start(_id, clock.GetUtcNow(), length);
-        }));
+        },
+        lastSeen: queued));
 
     /// <summary>Renews the lease and writes progress. Returns when the solver ends or the lease is lost.</summary>
     public async Task KeepAsync(Task solving, Func<JobProgress> progress)
@@ -39,7 +41,7 @@ internal sealed class JobLease(string jobId, IJobStore store, TimeSpan length, T
 
     /// <returns>Null if the lease had been lost, and nothing was written.</returns>
     public Task<JobRecord?> EndAsync(Action<JobRecord> end, JobResult? result) =>
-        PatientlyAsync(() => store.ChangeAsync(jobId, record => record.IsHeldBy(_id), end, result));
+        PatientlyAsync(() => store.ChangeAsync(jobId, record => record.IsHeldBy(_id), end, result, _claimed));
 
     public async Task<T> PatientlyAsync<T>(Func<Task<T>> useStore)
     {

@@ -27,11 +27,11 @@ internal sealed class JobRunner(
         var (lease, slots) = (new JobLease(id, store, options.Value.Lease, clock, stopping), 0);
         try
         {
-            if (await lease.PatientlyAsync(() => store.GetAsync(id)) is { Job: { State: JobState.Queued } job })
+            if (await lease.PatientlyAsync(() => store.GetAsync(id)) is { Job.State: JobState.Queued } queued)
             {
                 // A job that has lost a worker runs alone. If it is what kills them, it takes no other job's attempts with it.
-                slots = await _slots.TakeAsync(all: job.Attempts > 0, stopping);
-                if (await lease.ClaimAsync() is { } claimed)
+                slots = await _slots.TakeAsync(all: queued.Job.Attempts > 0, stopping);
+                if (await lease.ClaimAsync(queued) is { } claimed)
                 {
                     await RunClaimedAsync(claimed, lease, stopping);
                 }
@@ -56,15 +56,16 @@ internal sealed class JobRunner(
     {
         using var span = JobTelemetry.StartSpan("job", claimed);
         telemetry.Changed(claimed);
+
+        // Requests that are made together share one trip to the store, which takes them in order.
+        var work = lease.PatientlyAsync(() => store.GetWorkAsync(claimed.Job.Id));
         var outcome = await lease.PatientlyAsync(() => cache.FindAsync(claimed)) is { } cached
             ? new(cached, FromCache: true)
-            : await SolveAsync(claimed, lease, stopping);
-        if (outcome is { Result: { } result, FromCache: false })
-        {
-            await cache.KeepAsync(claimed, result);
-        }
-
-        if (await lease.EndAsync(record => outcome.WriteTo(record, clock.GetUtcNow(), options.Value.Retention), outcome.Result) is { } ended)
+            : await SolveAsync(claimed, await work ?? new(), lease, stopping);
+        var caching = outcome is { Result: { } result, FromCache: false } ? cache.KeepAsync(claimed, result) : Task.CompletedTask;
+        var ended = await lease.EndAsync(record => outcome.WriteTo(record, clock.GetUtcNow(), options.Value.Retention), outcome.Result);
+        await Task.WhenAll(work, caching);
+        if (ended is not null)
         {
             span?.SetStatus(ended.Job.Error is null ? ActivityStatusCode.Unset : ActivityStatusCode.Error, ended.Job.Error?.Message);
             telemetry.Changed(ended);
@@ -75,16 +76,13 @@ internal sealed class JobRunner(
         }
     }
 
-    private async Task<Outcome> SolveAsync(JobRecord claimed, JobLease lease, CancellationToken stopping)
+    private async Task<Outcome> SolveAsync(JobRecord claimed, SubmitJobRequest work, JobLease lease, CancellationToken stopping)
     {
-        var work = await lease.PatientlyAsync(() => store.GetWorkAsync(claimed.Job.Id)) ?? new();
         var limit = TimeSpan.FromSeconds(work.HasTimeLimitSeconds ? work.TimeLimitSeconds : options.Value.TimeLimitSeconds);
         using var timeUp = new CancellationTokenSource(limit, clock);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(stopping, timeUp.Token);
         var progress = claimed.Job.Progress;
-
-        // A thread of its own keeps the pool free for calls and heartbeats.
-        var solving = Task.Factory.StartNew(Solve, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var solving = Task.Run(Solve, CancellationToken.None);
         try
         {
             await lease.KeepAsync(solving, () => Volatile.Read(ref progress));

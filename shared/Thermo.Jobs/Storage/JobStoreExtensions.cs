@@ -6,13 +6,15 @@ internal static class JobStoreExtensions
 {
     /// <summary>
     /// Changes a record if it meets a condition, as one step. When another writer comes between, the condition is asked again of
-    /// what that one wrote, so every retry follows somebody's progress.
+    /// what that one wrote, so every retry follows somebody's progress. A record that was last seen to meet it saves a read.
     /// </summary>
     /// <returns>The record as changed; null if there is none, or it does not meet the condition.</returns>
     public static async Task<JobRecord?> ChangeAsync(
-        this IJobStore store, string id, Func<JobRecord, bool> when, Action<JobRecord> change, JobResult? result = null)
+        this IJobStore store, string id, Func<JobRecord, bool> when, Action<JobRecord> change, JobResult? result =
+            null, JobRecord? lastSeen = null)
     {
-        while (await store.GetAsync(id) is { } record && when(record))
+        for (var record = lastSeen?.Clone() ?? await store.GetAsync(id); record is not null && when(record); record = await store.GetAsync(
+            id))
         {
             change(record);
             record.Revision++;
