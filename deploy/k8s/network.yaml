@@ -47,6 +47,8 @@ spec:
         - podSelector:
             matchExpressions:
               - {key: app, operator: In, values: [thermo-service, thermo-worker]}
+        - namespaceSelector:
+            matchLabels: {kubernetes.io/metadata.name: keda}
       ports: [{port: redis}]
 ---
 apiVersion: networking.k8s.io/v1
@@ -61,6 +63,4 @@ spec:
         - podSelector:
             matchExpressions:
               - {key: app, operator: In, values: [thermo-service, thermo-worker]}
-        - namespaceSelector:
-            matchLabels: {kubernetes.io/metadata.name: keda}
       ports: [{port: amqp}]

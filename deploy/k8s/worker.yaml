@@ -32,6 +32,10 @@ spec:
             - name: ConnectionStrings__RabbitMq
               valueFrom:
                 secretKeyRef: {name: thermo-connections, key: rabbitmq}
+            # For KEDA, which reads its secret from the workload that it scales.
+            - name: REDIS_PASSWORD
+              valueFrom:
+                secretKeyRef: {name: thermo-connections, key: redis-password}
           resources:
             requests: {cpu: "2", memory: 256Mi}
             limits: {cpu: "2", memory: 1Gi}

@@ -44,7 +44,7 @@ start rabbitmq 'Server startup complete' deploy/local/rabbitmq.sh "$folder/rabbi
 export ConnectionStrings__Redis="127.0.0.1:$port" ConnectionStrings__RabbitMq="amqp://guest:guest@127.0.0.1:$((port + 1))"
 start service 'Application started' dotnet services/EquilibriumService/bin/Release/net10.0/EquilibriumService.dll
 for ((n = 1; n <= workers; n++)); do
-  start "worker-$n" 'Application started' env Kestrel__Endpoints__Http__Url="http://127.0.0.1:$((port + 3 + n))" \
+  start "worker-$n" 'Application started' env -u Kestrel__Endpoints__Grpc__Url Kestrel__Endpoints__Http__Url="http://127.0.0.1:$((port + 3 + n))" \
     dotnet services/RegressionWorker/bin/Release/net10.0/RegressionWorker.dll
 done
 

@@ -6,7 +6,7 @@ using Thermo.V1;
 
 namespace Thermo.Jobs;
 
-/// <summary>What a caller does with its jobs: get, list, watch and cancel. Another's job is one that does not exist.</summary>
+/// <summary>What a caller does with its jobs: get, list, watch, cancel and delete. Another's job is one that does not exist.</summary>
 internal sealed class JobDesk(IJobStore store, JobTelemetry telemetry, IOptions<JobOptions> options, TimeProvider clock)
 {
     private const double LongestPollMs = 200;
@@ -60,6 +60,9 @@ internal sealed class JobDesk(IJobStore store, JobTelemetry telemetry, IOptions<
 
         return cancelled?.Job ?? await GetAsync(owner, id);
     }
+
+    public async Task DeleteAsync(string owner, string id) =>
+        await store.DeleteAsync(await FindAsync(owner, id) is { IsFinal: true } record ? record : throw JobErrors.NotFinal(id));
 
     private async Task<JobRecord> FindAsync(string owner, string id) =>
         await store.GetAsync(id) is { } record && record.Owner == owner ? record : throw JobErrors.NotFound(id);

@@ -12,6 +12,9 @@ internal static class JobErrors
 {
     public static StatusException NotFound(string id) => Refusal(Code.NotFound, "JOB_NOT_FOUND", $"There is no job {Errors.Quote(id)}.");
 
+    public static StatusException NotFinal(string id) =>
+        Refusal(Code.FailedPrecondition, "JOB_NOT_FINAL", $"Job {id} is queued or running. Cancel it first.");
+
     public static StatusException RequestIdReused(string requestId) =>
         Refusal(Code.AlreadyExists, "REQUEST_ID_REUSED", $"requestId {Errors.Quote(requestId)} belongs to a job with other work.");
 
@@ -19,7 +22,7 @@ internal static class JobErrors
         Refusal(Code.ResourceExhausted, "QUEUE_FULL", Invariant($"The queue holds at most {maxQueued:N0} jobs. Try again later."));
 
     public static StatusException StoreFull() =>
-        Refusal(Code.ResourceExhausted, "STORE_FULL", "The job store is out of memory. Try again later.");
+        Refusal(Code.ResourceExhausted, "STORE_FULL", "The job store is out of memory. Delete final jobs, or have it given more.");
 
     public static StatusException StoreEvicts(string policy) => Refusal(
         Code.FailedPrecondition, "STORE_EVICTS", $"Redis would evict jobs under maxmemory-policy {policy}. Set it to volatile-lru.");

@@ -19,7 +19,7 @@ internal static partial class JobLog
     [LoggerMessage(LogLevel.Warning, "The lease on job {JobId} ran out, in trace {TraceId}")]
     public static partial void LeaseExpired(this ILogger logger, string jobId, ActivityTraceId traceId);
 
-    [LoggerMessage(LogLevel.Warning, "Job {JobId} could not be published, and the sweeper will try again, in trace {TraceId}")]
+    [LoggerMessage(LogLevel.Warning, "Job {JobId} could not be published, and will be tried again, in trace {TraceId}")]
     public static partial void PublishFailed(this ILogger logger, string jobId, ActivityTraceId traceId, Exception exception);
 
     [LoggerMessage(LogLevel.Warning, "Job {JobId} cannot be read, so the sweeper passes it by")]
@@ -27,6 +27,9 @@ internal static partial class JobLog
 
     [LoggerMessage(LogLevel.Warning, "Sweeps are failing, and will go on being tried")]
     public static partial void SweepFailed(this ILogger logger, Exception exception);
+
+    [LoggerMessage(LogLevel.Error, "Redis is out of memory, so submits are refused. Raise its maxmemory, or delete jobs")]
+    public static partial void RedisIsFull(this ILogger logger);
 
     [LoggerMessage(LogLevel.Warning, "Redis runs without appendonly, so its restart would lose accepted jobs")]
     public static partial void RedisIsNotDurable(this ILogger logger);

@@ -41,6 +41,10 @@ internal sealed class JobSubmission(
             : throw Errors.Invalid("requests", "is empty, but a batch needs at least one job.");
     }
 
+    /// <summary>
+    /// Of the bytes that this build writes, in field order, whatever order the caller sent. A work message must never have a map,
+    /// whose order would be the caller's.
+    /// </summary>
     private static ByteString WorkHash(SubmitJobRequest request)
     {
         var (work, field) = (new SubmitJobRequest(), SubmitJobRequest.Descriptor.FindFieldByNumber((int)request.WorkCase));

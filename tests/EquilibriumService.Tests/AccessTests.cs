@@ -1,4 +1,6 @@
 using System.Net;
+using System.Net.Security;
+using System.Net.Sockets;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
@@ -61,8 +63,7 @@ public class AccessTests
     {
         using var folder = new TemporaryFolder();
         using var key = ECDsa.Create();
-        using var certificate = new CertificateRequest("CN=localhost", key, HashAlgorithmName.SHA256)
-            .CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
+        using var certificate = SelfSigned(key);
         var (certificatePath, keyPath, url) =
             ($"{folder.Path}/tls.crt", $"{folder.Path}/tls.key", $"https://127.0.0.1:{Loopback.FreePort()}");
         File.WriteAllText(certificatePath, certificate.ExportCertificatePem());
@@ -76,6 +77,42 @@ public class AccessTests
         handler.SslOptions.RemoteCertificateValidationCallback = (_, shown, _, _) => shown?.GetCertHashString() == certificate.Thumbprint;
         using var channel = GrpcChannel.ForAddress(url, new() { HttpHandler = handler });
         Assert.Equal(3, (await new EquilibriumService.EquilibriumServiceClient(channel).FlashAsync(Samples.Flash())).Phases.Count);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task An_amqps_broker_on_any_port_is_spoken_to_in_tls_and_only_if_its_certificate_is_trusted(bool isTrusted)
+    {
+        using var folder = new TemporaryFolder();
+        using var key = ECDsa.Create();
+        using var certificate = SelfSigned(key);
+        File.WriteAllText($"{folder.Path}/trusted.pem", isTrusted ? certificate.ExportCertificatePem() : "");
+        using var broker = new TcpListener(IPAddress.Loopback, Loopback.FreePort());
+        broker.Start();
+        using var worker = RunningService.Launch(
+            "RegressionWorker",
+            ("ConnectionStrings__Redis", $"127.0.0.1:{Loopback.FreePort()}"),
+            ("ConnectionStrings__RabbitMq", $"amqps://user:secret@{broker.LocalEndpoint}"),
+            ("SSL_CERT_FILE", $"{folder.Path}/trusted.pem"));
+
+        using var connection = await broker.AcceptTcpClientAsync().WaitAsync(Wait.Patience);
+        await using var tls = new SslStream(connection.GetStream());
+        var greeting = new byte[4];
+        await Record.ExceptionAsync(async () =>
+        {
+            await tls.AuthenticateAsServerAsync(certificate);
+            await tls.ReadExactlyAsync(greeting);
+        }).WaitAsync(Wait.Patience);
+        Assert.Equal(isTrusted, greeting.SequenceEqual("AMQP"u8));
+    }
+
+    private static X509Certificate2 SelfSigned(ECDsa key)
+    {
+        var (request, names) = (new CertificateRequest("CN=test", key, HashAlgorithmName.SHA256), new SubjectAlternativeNameBuilder());
+        names.AddIpAddress(IPAddress.Loopback);
+        request.CertificateExtensions.Add(names.Build());
+        return request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
     }
 
     private static Task<RunningService> StartAsync() => RunningService.StartAsync(

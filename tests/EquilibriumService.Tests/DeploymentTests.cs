@@ -4,7 +4,7 @@ using k8s.Models;
 using Microsoft.Extensions.Configuration;
 using Thermo.Hosting;
 using Thermo.Jobs;
-using Thermo.Jobs.Queue;
+using Thermo.Jobs.Storage.Redis;
 using Thermo.Service.Access;
 using Thermo.Service.Endpoints;
 
@@ -63,7 +63,8 @@ public partial class DeploymentTests
     public void Ports_probes_and_settings_are_those_of_the_code(string name)
     {
         var (container, dockerfile) = (Container($"thermo-{name}"), File.ReadAllText(TestFiles.At($"deploy/docker/{name}.Dockerfile")));
-        var settings = AssertKnown(container.Env.Select(variable => (variable.Name, variable.Value ?? "a secret")));
+        var settings = AssertKnown(container.Env.Where(variable => variable.Name != "REDIS_PASSWORD").Select(
+            variable => (variable.Name, variable.Value ?? "a secret")));
 
         Assert.True(settings.IsCluster());
         Assert.Equal(
@@ -79,14 +80,16 @@ public partial class DeploymentTests
     }
 
     [Fact]
-    public void The_service_gets_its_access_settings_and_workers_scale_on_the_queue_that_they_read()
+    public void The_service_gets_its_access_settings_and_workers_scale_on_the_unfinished_jobs()
     {
         Assert.Equal(AccessOptions.Section + ":", Container("thermo-service").EnvFrom.Single().Prefix.Replace("__", ":"));
         var scaling = Manifests.OfType<ScaledObject>().Single().Spec;
         var trigger = scaling.Triggers.Single().Metadata;
-        Assert.Equal(JobQueue.Name, trigger["queueName"]);
-        Assert.Contains(Container(scaling.ScaleTargetRef["name"]).Env, variable => variable.Name == trigger["hostFromEnv"]);
-        Assert.Equal(JobServices.RabbitMqSetting, trigger["hostFromEnv"].Replace("__", ":"));
+        Assert.Equal(RedisJobStore.Prefix + "unfinished", trigger["listName"]);
+        Assert.Equal($"redis.thermo.svc:{Container("redis").Ports.Single().ContainerPort}", trigger["address"]);
+        Assert.Contains(Container(scaling.ScaleTargetRef["name"]).Env, variable => variable.Name == trigger["passwordFromEnv"]);
+        var wait = scaling.Advanced["horizontalPodAutoscalerConfig"]["behavior"].ScaleDown.StabilizationWindowSeconds;
+        Assert.True(wait >= new JobOptions().TimeLimitSeconds);
     }
 
     [Fact]
@@ -159,6 +162,8 @@ public partial class DeploymentTests
         public int MinReplicaCount { get; set; }
 
         public int MaxReplicaCount { get; set; }
+
+        public Dictionary<string, Dictionary<string, V2HorizontalPodAutoscalerBehavior>> Advanced { get; set; } = [];
 
         public List<Trigger> Triggers { get; set; } = [];
     }

@@ -152,9 +152,9 @@ public abstract partial class JobContract
     }
 
     [StoreFact]
-    public async Task A_job_that_has_lost_a_worker_runs_alone()
+    public async Task The_last_attempt_at_a_job_runs_alone_and_can_be_cancelled_while_it_waits()
     {
-        Office.Settings.Concurrency = 3;
+        (Office.Settings.Concurrency, Office.Settings.MaxAttempts) = (3, 2);
         var (before, suspect, after) = (await Office.SubmitAsync(), await Office.SubmitAsync(), await Office.SubmitAsync());
         await Office.ClaimAndVanishAsync(suspect);
         await Office.SweepAfterAsync(Office.Settings.Lease);
@@ -163,16 +163,17 @@ public abstract partial class JobContract
         foreach (var id in new[] { before, suspect, after })
         {
             runs.Add(runner.RunAsync(id, default));
-            await Task.Delay(300);
-        }
-
-        foreach (var id in new[] { before, suspect, after })
-        {
             await Office.UntilAsync(id, job => job.State == JobState.Running);
-            Assert.Equal([id], await Office.ListAsync(new() { State = JobState.Running }));
-            await Office.Desk.CancelAsync(Office.Owner, id);
+            await Task.Delay(500);
         }
 
+        await runner.RunAsync(suspect, default); // A second message holds up nobody.
+        await Office.UntilAsync(before, job => job.Progress.Iteration == 7);
+        Assert.Equal([0, 0], (await Task.WhenAll(Office.GetAsync(suspect), Office.GetAsync(after))).Select(job => job.Progress.Iteration));
+
+        await Office.Desk.CancelAsync(Office.Owner, suspect);
+        await Office.UntilAsync(after, job => job.Progress.Iteration == 7);
+        await Task.WhenAll(Office.Desk.CancelAsync(Office.Owner, before), Office.Desk.CancelAsync(Office.Owner, after));
         await Task.WhenAll(runs);
     }
 

@@ -138,6 +138,17 @@ public abstract partial class JobContract
         Assert.Equal(JobState.Queued, (await Office.GetAsync(waiting)).State);
     }
 
+    [StoreFact]
+    public async Task Only_its_caller_can_delete_a_job_and_only_once_it_is_final()
+    {
+        var id = await Office.SubmitAsync(Office.Fit("order"));
+        Assert.Equal((int)Code.FailedPrecondition, await RefusalAsync(() => Office.Desk.DeleteAsync(Office.Owner, id)));
+        await Office.Desk.CancelAsync(Office.Owner, id);
+        Assert.Equal((int)Code.NotFound, await RefusalAsync(() => Office.Desk.DeleteAsync(Stranger, id)));
+        await Office.Desk.DeleteAsync(Office.Owner, id);
+        Assert.Equal([await Office.SubmitAsync(Office.Fit("order"))], await Office.ListAsync(new()));
+    }
+
     private protected static async Task<int> RefusalAsync(Func<Task> call) =>
         (await Assert.ThrowsAnyAsync<StatusException>(call)).Status.Code;
 }

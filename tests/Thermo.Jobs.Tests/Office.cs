@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Options;
 using Microsoft.Extensions.Time.Testing;
@@ -11,11 +12,13 @@ using Thermo.V1;
 namespace Thermo.Jobs.Tests;
 
 /// <summary>The desk, a runner and the sweeper on a real store, with a clock, a queue and work that the test controls.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "Its sweeper is never started, and so holds nothing.")]
 internal sealed class Office(IJobStore store) : IJobQueue
 {
     public const string Owner = "key:planning";
 
     private static int _fits;
+    private JobSweeper? _sweeper;
 
     public JobOptions Settings { get; } = new();
 
@@ -60,9 +63,9 @@ internal sealed class Office(IJobStore store) : IJobQueue
     public async Task SweepAfterAsync(TimeSpan time)
     {
         Published.Clear();
+        _sweeper ??= new(store, this, Telemetry, Options.Create(Settings), Clock, NullLogger<JobSweeper>.Instance);
         Clock.Advance(time);
-        using var sweeper = new JobSweeper(store, this, Telemetry, Options.Create(Settings), Clock, NullLogger<JobSweeper>.Instance);
-        await sweeper.SweepAsync();
+        await _sweeper.SweepAsync();
     }
 
     /// <summary>Leaves the job as a worker that died would.</summary>

@@ -18,6 +18,7 @@ public sealed class RedisJobTests : JobContract, IAsyncLifetime, IDisposable
     {
         var (finished, waiting) = (await Office.SubmitAsync(), await Office.SubmitAsync());
         await Office.RunAsync(finished, (_, _) => Office.Marked(1));
+        Assert.Equal(waiting, await _server.CommandAsync("SMEMBERS", "thermo:unfinished"));
         Assert.NotEmpty(await _server.CommandAsync("KEYS", "thermo:cache:*"));
 
         await _server.CommandAsync("CONFIG", "SET", "maxmemory", "1");

@@ -1,3 +1,5 @@
+using System.Net.Security;
+using System.Security.Authentication;
 using MassTransit;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
@@ -44,7 +46,25 @@ internal static class BusServices
 
     private static void UseRabbitMq(IBusRegistrationContext context, IRabbitMqBusFactoryConfigurator rabbit, Uri broker, bool consumes)
     {
-        rabbit.Host(broker, host => host.Heartbeat(TimeSpan.FromSeconds(15)));
+        rabbit.Host(broker, host =>
+        {
+            host.Heartbeat(TimeSpan.FromSeconds(15));
+            if (broker.UserInfo.Split(':', 2) is [var user, var password])
+            {
+                host.Username(Uri.UnescapeDataString(user));
+                host.Password(Uri.UnescapeDataString(password));
+            }
+
+            // By itself MassTransit uses TLS only on port 5671, and then accepts a certificate that nobody trusts.
+            if (broker.Scheme == "amqps" || broker.Port == 5671)
+            {
+                host.UseSsl(tls =>
+                {
+                    (tls.ServerName, tls.Protocol) = (broker.IdnHost, SslProtocols.None);
+                    tls.CertificateValidationCallback = (_, _, _, errors) => errors == SslPolicyErrors.None;
+                });
+            }
+        });
 
         // The publisher declares the queue too, as a message that is published before its queue exists is lost without a word.
         rabbit.Publish<RunJob>(

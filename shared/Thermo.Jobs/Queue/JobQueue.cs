@@ -46,18 +46,28 @@ internal sealed class JobQueue(IBus bus, ILogger<JobQueue> logger) : BackgroundS
         }
     }
 
+    /// <summary>Goes on trying, so that the outbox empties as soon as the broker is back, however long it was away.</summary>
     private async Task SendAsync(JobRecord record, CancellationToken stopping)
     {
         using var span = JobTelemetry.StartSpan("publish job", record);
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(stopping);
-        patience.CancelAfter(Patience);
-        try
+        for (var attempt = 0; ; attempt++)
         {
-            await bus.Publish(new RunJob(record.Job.Id), patience.Token);
-        }
-        catch (Exception exception) when (!stopping.IsCancellationRequested)
-        {
-            logger.PublishFailed(record.Job.Id, record.Trace.TraceId, exception);
+            using var patience = CancellationTokenSource.CreateLinkedTokenSource(stopping);
+            patience.CancelAfter(Patience);
+            try
+            {
+                await bus.Publish(new RunJob(record.Job.Id), patience.Token);
+                return;
+            }
+            catch (Exception exception) when (!stopping.IsCancellationRequested)
+            {
+                if (attempt == 0)
+                {
+                    logger.PublishFailed(record.Job.Id, record.Trace.TraceId, exception);
+                }
+
+                await Task.Delay(TimeSpan.FromSeconds(1), stopping);
+            }
         }
     }
 }

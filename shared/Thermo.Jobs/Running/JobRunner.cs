@@ -24,29 +24,18 @@ internal sealed class JobRunner(
     /// <param name="stopping">Stops the solver and hands the job back.</param>
     public async Task RunAsync(string id, CancellationToken stopping)
     {
-        var (lease, slots) = (new JobLease(id, store, options.Value.Lease, clock, stopping), 0);
+        var lease = new JobLease(id, store, options.Value.Lease, clock, stopping);
         try
         {
-            if (await lease.PatientlyAsync(() => store.GetAsync(id)) is { Job.State: JobState.Queued } queued)
+            if (await lease.PatientlyAsync(() => store.GetAsync(id)) is { Job.State: JobState.Queued } queued
+                && !stopping.IsCancellationRequested && await lease.ClaimAsync(queued) is { } claimed)
             {
-                // A job that has lost a worker runs alone. If it is what kills them, it takes no other job's attempts with it.
-                slots = await _slots.TakeAsync(all: queued.Job.Attempts > 0, stopping);
-                if (await lease.ClaimAsync(queued) is { } claimed)
-                {
-                    await RunClaimedAsync(claimed, lease, stopping);
-                }
+                await RunClaimedAsync(claimed, lease, stopping);
             }
         }
         catch (OperationCanceledException) when (stopping.IsCancellationRequested)
         {
-            // Either nothing was claimed, or the store is away and the lease will run out.
-        }
-        finally
-        {
-            if (slots > 0)
-            {
-                _slots.GiveBack(slots);
-            }
+            // The store is away, and the lease will run out.
         }
     }
 
@@ -79,10 +68,10 @@ internal sealed class JobRunner(
     private async Task<Outcome> SolveAsync(JobRecord claimed, SubmitJobRequest work, JobLease lease, CancellationToken stopping)
     {
         var limit = TimeSpan.FromSeconds(work.HasTimeLimitSeconds ? work.TimeLimitSeconds : options.Value.TimeLimitSeconds);
-        using var timeUp = new CancellationTokenSource(limit, clock);
+        using var timeUp = new CancellationTokenSource(Timeout.InfiniteTimeSpan, clock);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(stopping, timeUp.Token);
         var progress = claimed.Job.Progress;
-        var solving = Task.Run(Solve, CancellationToken.None);
+        var solving = Task.Run(SolveInTurnAsync, CancellationToken.None);
         try
         {
             await lease.KeepAsync(solving, () => Volatile.Read(ref progress));
@@ -95,10 +84,15 @@ internal sealed class JobRunner(
 
         return await solving with { Progress = progress };
 
-        Outcome Solve()
+        async Task<Outcome> SolveInTurnAsync()
         {
             try
             {
+                // The last attempt at a job runs alone, so that one which kills its worker cannot make another fail with it.
+                // It waits under its lease, which keeps its other messages from holding up other workers.
+                using var room = await _slots.TakeAsync(
+                    all: claimed.Job.Attempts > 1 && claimed.Job.Attempts >= options.Value.MaxAttempts, stop.Token);
+                timeUp.CancelAfter(limit);
                 return new(prepare(work)(latest => Volatile.Write(ref progress, latest), stop.Token));
             }
             catch (OperationCanceledException) when (stop.IsCancellationRequested)

@@ -20,7 +20,8 @@ internal sealed class JobSweeper(
     /// <summary>The longest wait before a job is published again, in multiples of the shortest.</summary>
     private const int LongestBackOff = 100;
 
-    private DateTimeOffset _lastFailure = DateTimeOffset.MinValue;
+    /// <summary>Since when the store is known to have answered. Before then, perhaps nobody could renew a lease.</summary>
+    private DateTimeOffset _answersSince = clock.GetUtcNow();
     private bool _isFailing;
 
     public async Task SweepAsync()
@@ -30,12 +31,7 @@ internal sealed class JobSweeper(
         {
             telemetry.Queue = await store.QueueAsync();
 
-            // Nobody could renew a lease while the store was away, so workers get one more lease's time to do it.
-            if (now - _lastFailure >= options.Value.Lease)
-            {
-                await Task.WhenAll((await store.DueAsync(now, JobsInASweep)).Select(id => SweepAsync(id, now)));
-            }
-
+            await Task.WhenAll((await store.DueAsync(now, JobsInASweep)).Select(id => SweepAsync(id, now)));
             _isFailing = false;
         }
         catch (Exception exception)
@@ -45,7 +41,7 @@ internal sealed class JobSweeper(
                 logger.SweepFailed(exception);
             }
 
-            (_isFailing, _lastFailure, telemetry.Queue) = (true, clock.GetUtcNow(), null);
+            (_isFailing, _answersSince, telemetry.Queue) = (true, clock.GetUtcNow(), null);
         }
     }
 
@@ -63,7 +59,8 @@ internal sealed class JobSweeper(
     {
         try
         {
-            if (await store.GetAsync(id) is { } record && record.DueTime.ToDateTimeOffset() <= now)
+            if (await store.GetAsync(id) is { } record && record.DueTime.ToDateTimeOffset() <= now
+                && (record.Job.State != JobState.Running || now - _answersSince >= options.Value.Lease))
             {
                 await (record.IsFinal ? store.DeleteAsync(record) : RequeueAsync(record, now));
             }

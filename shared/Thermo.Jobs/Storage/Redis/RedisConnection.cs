@@ -40,6 +40,7 @@ internal sealed class RedisConnection : IDisposable
         }
         catch (RedisServerException exception) when (exception.Message.Contains("OOM command not allowed", StringComparison.Ordinal))
         {
+            _logger.RedisIsFull();
             throw JobErrors.StoreFull();
         }
         catch (Exception exception) when (exception is RedisException or RedisTimeoutException)

@@ -4,11 +4,12 @@
 --   request:DIGEST      the id that an owner's request id belongs to
 --   index:DIGEST        ids by position, for an owner or for one of its labels; index:DIGEST:STATE holds those in one state
 --   queued              the ids of all queued jobs, by position
+--   unfinished          the set of the queued and running jobs, by whose size the workers are scaled
 --   due                 all ids, by the time in ms at which the sweeper next acts
 --   position            the last position given out
 --   cache:DIGEST        a result. Only these have a time to live, so a volatile-* policy can evict nothing else.
 local prefix = KEYS[1]
-local QUEUED = '1'
+local QUEUED, RUNNING = '1', '2'
 
 ---@param id string
 ---@param position string|integer
@@ -21,6 +22,7 @@ local function enter_state(id, position, state, indexes)
   if state == QUEUED then
     redis.call('ZADD', prefix .. 'queued', position, id)
   end
+  redis.call((state == QUEUED or state == RUNNING) and 'SADD' or 'SREM', prefix .. 'unfinished', id)
 end
 
 ---@param id string
