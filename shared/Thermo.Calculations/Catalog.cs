@@ -94,6 +94,7 @@ internal static class Catalog
             .With(record.FusionEnthalpyJPerMol, (m, value) => m.FusionEnthalpyJPerMol = value)
             .With(record.FormationEnthalpyJPerMol, (m, value) => m.FormationEnthalpyJPerMol = value)
             .With(record.FormationGibbsEnergyJPerMol, (m, value) => m.FormationGibbsEnergyJPerMol = value)
+            .With(compound.AbsoluteEntropyJPerMolK, (m, value) => m.AbsoluteEntropyJPerMolK = value)
             .With(record.Parachor, (m, value) => m.Parachor = value);
     }
 }

@@ -39,6 +39,14 @@ internal static class Errors
         }
     }
 
+    /// <summary>The status of one item of a batch or stream that had no answer. Other exceptions fail the whole call.</summary>
+    public static Status? OfItem(Exception exception, string item) => exception switch
+    {
+        InvalidInputException fault => ToStatus(fault.Within(item)),
+        CalculationException => ToStatus(exception),
+        _ => null,
+    };
+
     /// <returns>Null for an exception that is a defect, not an answer.</returns>
     public static Status? ToStatus(Exception exception) => exception switch
     {
@@ -46,6 +54,7 @@ internal static class Errors
         InvalidInputException fault => ToStatus(fault),
         CalculationException { Failure: Failure.NoSuchPoint } => Status(Code.FailedPrecondition, "NO_SUCH_POINT", exception.Message),
         CalculationException { Failure: Failure.OutOfRange } => Status(Code.OutOfRange, "OUT_OF_RANGE", exception.Message),
+        CalculationException { Failure: Failure.IterationLimit } => Status(Code.Aborted, "ITERATION_LIMIT", exception.Message),
         CalculationException => Status(Code.Internal, "NOT_CONVERGED", exception.Message),
         _ => null,
     };

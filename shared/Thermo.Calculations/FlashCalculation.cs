@@ -1,39 +1,30 @@
+using System.Runtime.CompilerServices;
 using Thermo.Calculations.Mapping;
 using Thermo.Engine;
 using Thermo.Engine.Equilibrium;
-using static Thermo.Calculations.Mapping.OptionalFields;
 
 namespace Thermo.Calculations;
 
-/// <summary>One flash, or a batch of them on all cores.</summary>
+/// <summary>One flash, a batch of them on all cores, or a stream.</summary>
 internal sealed class FlashCalculation(FluidCache fluids)
 {
     private const string Solver = "flash";
 
-    /// <summary>A chunk takes milliseconds, and then lets the chunks of other batches have their turn.</summary>
+    /// <summary>A chunk of flashes at T and P takes milliseconds.</summary>
     private const int ComponentsTimesPointsInAChunk = 512;
-
-    /// <summary>All batches together hold one thread for each core, which leaves the pool free to serve other calls.</summary>
-    private static readonly TaskScheduler Cores =
-        new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, Environment.ProcessorCount).ConcurrentScheduler;
 
     public V1.FlashResponse Flash(V1.FlashRequest request, CancellationToken cancellation)
     {
         var prepared = fluids.Get(request.Fluid);
-        var moles = prepared.Moles(request.Composition, request.Basis);
-        var temperatureK = Required(request.HasTemperatureK, request.TemperatureK, "temperatureK");
-        var pressurePa = Required(request.HasPressurePa, request.PressurePa, "pressurePa");
+        var (moles, options) = (prepared.Moles(request.Composition, request.Basis), FlashMapping.ToEngine(
+            request.MaxPhases, request.Solver));
         var history = new List<V1.SolverIteration>();
-        var result = SolverSpan.Run(Solver, prepared.ComponentNames.Length, request.IncludeHistory ? Remember : null, observer =>
-            prepared.Fluid.Flash(moles, temperatureK, pressurePa, Options(request.MaxPhases) with { Observer = observer }, cancellation));
+        var result = SolverSpan.Run(Solver, prepared.ComponentCount, request.IncludeHistory ? Remember : null, observer =>
+            prepared.Fluid.Flash(moles, FlashMapping.ToEngine(request), options with { Observer = observer }, cancellation));
 
-        SolverMetrics.Iterated(Solver, result.Diagnostics.Iterations);
-        var response = FlashMapping.ToMessage(result);
+        var response = Respond(prepared, result, request.IncludeDerivatives);
         response.Diagnostics.History.Add(history);
-        response.Warnings.Add(prepared.Warnings);
-        response.ComponentNames.Add(prepared.ComponentNames);
-        response.Interactions.Add(prepared.Interactions);
-        return response;
+        return prepared.Describe(response);
 
         void Remember(SolverIteration iteration)
         {
@@ -46,82 +37,95 @@ internal sealed class FlashCalculation(FluidCache fluids)
 
     public async Task<V1.BatchFlashResponse> BatchAsync(V1.BatchFlashRequest request, CancellationToken cancellation)
     {
-        var (prepared, options) = Check(request);
-        var (count, componentCount) = (request.Points.Count, prepared.ComponentNames.Length);
-        var results = new V1.FlashOutcome[count];
-        var chunk = Math.Max(1, Math.Min(ComponentsTimesPointsInAChunk / componentCount, count / Environment.ProcessorCount));
-        using var activity = SolverSpan.Start("flash batch", componentCount)?.SetTag("thermo.points", count);
-        try
-        {
-            var parallel = new ParallelOptions { TaskScheduler = Cores, CancellationToken = cancellation };
-            await Parallel.ForAsync(0, (count + chunk - 1) / chunk, parallel, async (index, _) =>
-            {
-                await Task.Yield();
-                for (var k = index * chunk; k < Math.Min(count, (index + 1) * chunk); k++)
-                {
-                    results[k] = FlashPoint(prepared, request, k, options, cancellation);
-                }
-            });
-        }
-        catch (Exception exception)
-        {
-            SolverSpan.MarkFailed(activity, exception);
-            throw;
-        }
-        finally
-        {
-            activity?.SetTag("thermo.points_answered", results.Count(result => result?.Flash is not null));
-        }
-
-        return new()
-        {
-            Results = { results },
-            Warnings = { prepared.Warnings },
-            ComponentNames = { prepared.ComponentNames },
-            Interactions = { prepared.Interactions },
-        };
-    }
-
-    private static FlashOptions Options(int maxPhases) => new() { MaxPhases = maxPhases == 0 ? null : maxPhases };
-
-    private static V1.FlashOutcome FlashPoint(
-        PreparedFluid prepared, V1.BatchFlashRequest request, int index, FlashOptions options, CancellationToken cancellation)
-    {
-        var point = request.Points[index];
-        try
-        {
-            var result = prepared.Fluid.Flash(
-                prepared.Moles(point.Composition.Count > 0 ? point.Composition : request.Composition, request.Basis),
-                Required(point.HasTemperatureK, point.TemperatureK, "temperatureK"),
-                Required(point.HasPressurePa, point.PressurePa, "pressurePa"),
-                options,
-                cancellation);
-            SolverMetrics.Iterated(Solver, result.Diagnostics.Iterations);
-            return new() { Flash = FlashMapping.ToMessage(result) };
-        }
-        catch (Exception exception) when (exception is InvalidInputException or CalculationException)
-        {
-            SolverMetrics.Failed(Solver, exception);
-            var located = exception is InvalidInputException fault ? fault.Within(Invariant($"points[{index}]")) : exception;
-            return new() { Error = Errors.ToStatus(located) };
-        }
-    }
-
-    /// <summary>A fault in what the points share fails the call, where a fault in one point fails only that point.</summary>
-    private (PreparedFluid Fluid, FlashOptions Options) Check(V1.BatchFlashRequest request)
-    {
-        Limits.Check(request.Points.Count, Limits.BatchPoints, "points", "points");
+        var count = request.Points.Count;
+        Limits.Check(count, Limits.BatchPoints, "points", "points");
         var prepared = fluids.Get(request.Fluid);
-        var componentCount = prepared.ComponentNames.Length;
-        Limits.Check((long)request.Points.Count * componentCount, Limits.BatchPointsTimesComponents, "points", "points times components");
-        Errors.Defined(request.Basis, "basis");
-        if (request.Composition.Count > 0 || request.Points.All(point => point.Composition.Count == 0))
+        var n = prepared.ComponentCount;
+        Limits.Check((long)count * n, Limits.BatchPointsTimesComponents, "points", "points times components");
+        if (request.IncludeDerivatives)
         {
-            Engine.Properties.Composition.FromMoles(prepared.Moles(request.Composition, request.Basis), componentCount);
+            Limits.Check(
+                (long)count * n * n, Limits.BatchPointsTimesComponents, "points", "points times components squared, with derivatives");
         }
 
-        var options = Options(request.MaxPhases);
-        options.Validate();
-        return (prepared, options);
+        var shared = new Shared(prepared, request, needsComposition: request.Points.All(point => point.Composition.Count == 0));
+        var results = await Batch.RunAsync(
+            "flash batch", prepared, count, ComponentsTimesPointsInAChunk / n, k =>
+                shared.Flash(request.Points[k], k, cancellation), cancellation);
+        return prepared.Describe(new V1.BatchFlashResponse { Results = { results } });
+    }
+
+    /// <summary>Reads a point only when the outcome of the last has been taken, so that neither end can bury the other.</summary>
+    public async IAsyncEnumerable<V1.FlashOutcome> StreamAsync(
+        IAsyncEnumerable<V1.StreamFlashRequest> requests, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        var (shared, count, isDescribed) = (default(Shared), 0L, false);
+        await foreach (var request in requests.WithCancellation(cancellation))
+        {
+            if (shared is null == request.Setup is null || request.Setup?.Points.Count > 0)
+            {
+                throw Errors.Invalid("setup", "belongs in the first message of a stream, in no other, and has no points.");
+            }
+
+            shared ??= Errors.Within("setup", () => new Shared(fluids.Get(request.Setup!.Fluid), request.Setup, needsComposition: false));
+            if (request.Point is not null || request.Setup is null)
+            {
+                var outcome = shared.Flash(request.Point ?? new(), count++, cancellation);
+                if (!isDescribed && outcome.Flash is not null)
+                {
+                    (outcome.Flash, isDescribed) = (shared.Prepared.Describe(outcome.Flash), true);
+                }
+
+                yield return outcome;
+            }
+        }
+    }
+
+    private static V1.FlashResponse Respond(PreparedFluid prepared, FlashResult result, bool includeDerivatives)
+    {
+        SolverMetrics.Iterated(Solver, result.Diagnostics.Iterations);
+        var response = FlashMapping.ToMessage(result);
+        for (var j = 0; includeDerivatives && j < result.Phases.Count; j++)
+        {
+            response.Phases[j].Derivatives = PhaseMapping.ToMessage(prepared.Fluid.Derivatives(result.Phases[j].State));
+        }
+
+        return response;
+    }
+
+    /// <summary>
+    /// What the points of a batch or stream share. A fault in it fails the call, where a fault in a point fails only that point.
+    /// </summary>
+    private sealed class Shared
+    {
+        private readonly V1.BatchFlashRequest _request;
+        private readonly FlashOptions _options;
+
+        public Shared(PreparedFluid prepared, V1.BatchFlashRequest request, bool needsComposition)
+        {
+            (Prepared, _request, _options) = (prepared, request, FlashMapping.ToEngine(request.MaxPhases, request.Solver));
+            Errors.Defined(request.Basis, "basis");
+            if (request.Composition.Count > 0 || needsComposition)
+            {
+                prepared.CheckedMoles(request.Composition, request.Basis);
+            }
+        }
+
+        public PreparedFluid Prepared { get; }
+
+        public V1.FlashOutcome Flash(V1.FlashPoint point, long index, CancellationToken cancellation)
+        {
+            try
+            {
+                var moles = Prepared.Moles(point.Composition.Count > 0 ? point.Composition : _request.Composition, _request.Basis);
+                var result = Prepared.Fluid.Flash(moles, FlashMapping.ToEngine(point), _options, cancellation);
+                return new() { Flash = Respond(Prepared, result, _request.IncludeDerivatives) };
+            }
+            catch (Exception exception) when (Errors.OfItem(exception, Invariant($"points[{index}]")) is { } error)
+            {
+                SolverMetrics.Failed(Solver, exception);
+                return new() { Error = error };
+            }
+        }
     }
 }

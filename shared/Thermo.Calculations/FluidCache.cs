@@ -7,17 +7,31 @@ namespace Thermo.Calculations;
 /// <summary>An engine fluid, with what every response says about it. Responses share these messages and never change them.</summary>
 internal sealed class PreparedFluid(Engine.Fluid fluid)
 {
+    private readonly string[] _componentNames = [.. fluid.Definition.Components.Select(component => component.Compound.Name)];
+    private readonly V1.ResolvedInteraction[] _interactions = [.. fluid.Interactions.Select(FluidMapping.ToMessage)];
+    private readonly V1.Warning[] _warnings = [.. fluid.Warnings.Select(DiagnosticsMapping.ToMessage)];
+
     public Engine.Fluid Fluid => fluid;
 
-    public string[] ComponentNames { get; } = [.. fluid.Definition.Components.Select(component => component.Compound.Name)];
+    public int ComponentCount => _componentNames.Length;
 
-    public V1.ResolvedInteraction[] Interactions { get; } = [.. fluid.Interactions.Select(FluidMapping.ToMessage)];
-
-    public V1.Warning[] Warnings { get; } = [.. fluid.Warnings.Select(DiagnosticsMapping.ToMessage)];
+    /// <summary>Adds what concerns the fluid to a response.</summary>
+    public T Describe<T>(T response)
+        where T : V1.IAboutFluid
+    {
+        response.Warnings.Add(_warnings);
+        response.ComponentNames.Add(_componentNames);
+        response.Interactions.Add(_interactions);
+        return response;
+    }
 
     /// <summary>The amounts as moles. The engine checks and normalises them.</summary>
     public double[] Moles(IEnumerable<double> amounts, V1.CompositionBasis basis) =>
         Errors.Defined(basis, "basis") == V1.CompositionBasis.Mass ? fluid.MoleFractionsFromMasses([.. amounts]) : [.. amounts];
+
+    /// <summary>For what many items share, so that a fault in it is found once.</summary>
+    public double[] CheckedMoles(IEnumerable<double> amounts, V1.CompositionBasis basis) =>
+        Engine.Properties.Composition.FromMoles(Moles(amounts, basis), ComponentCount);
 }
 
 /// <summary>Keeps the fluids that callers keep sending, with their workspaces, within a bound on memory.</summary>

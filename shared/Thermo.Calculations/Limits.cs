@@ -7,6 +7,8 @@ internal static class Limits
     public const int Components = 250;
     public const int BatchPoints = 100_000;
     public const int BatchPointsTimesComponents = 2_000_000;
+    public const int SaturationRows = 1_000;
+    public const int SaturationRowsTimesComponents = 50_000;
     public const int FitPoints = 10_000;
     public const int BatchJobs = 1_000;
     public const int HistoryIterations = 2_000;

@@ -11,19 +11,19 @@ internal sealed class StateCalculation(FluidCache fluids)
     public V1.StateResponse State(V1.StateRequest request, CancellationToken cancellation)
     {
         var prepared = fluids.Get(request.Fluid);
-        var (state, isStable) = SolverSpan.Run("state", prepared.ComponentNames.Length, listener: null, _ =>
+        var (state, isStable) = SolverSpan.Run("state", prepared.ComponentCount, listener: null, _ =>
         {
             var state = Solve(prepared, request);
             return (state, prepared.Fluid.IsStable(state, cancellation));
         });
-        return new V1.StateResponse
+        var warnings = EquilibriumWarnings.Of(state, isStable, prepared.Fluid.Resolved);
+        return prepared.Describe(new V1.StateResponse
         {
             TemperatureK = state.TemperatureK,
             PressurePa = state.PressurePa,
-            Warnings = { EquilibriumWarnings.Of(state, isStable, prepared.Fluid.Resolved).Select(DiagnosticsMapping.ToMessage), prepared.Warnings },
-            ComponentNames = { prepared.ComponentNames },
-            Interactions = { prepared.Interactions },
-        }.WithProperties(state);
+            Warnings = { warnings.Select(DiagnosticsMapping.ToMessage) },
+            Derivatives = request.IncludeDerivatives ? PhaseMapping.ToMessage(prepared.Fluid.Derivatives(state)) : null,
+        }).WithProperties(state);
     }
 
     private static PhaseState Solve(PreparedFluid prepared, V1.StateRequest request)

@@ -3,7 +3,7 @@ namespace Thermo.Engine;
 /// <summary>Why a calculation on valid input has no answer.</summary>
 public enum Failure
 {
-    /// <summary>A solver reached its iteration limit, or could not verify what it found.</summary>
+    /// <summary>A solver reached its own bound on iterations, or could not verify what it found.</summary>
     NotConverged,
 
     /// <summary>The model has no state that meets the specification.</summary>
@@ -11,6 +11,9 @@ public enum Failure
 
     /// <summary>The answer lies outside the range in which the engine works.</summary>
     OutOfRange,
+
+    /// <summary>The caller's own limit on iterations was reached.</summary>
+    IterationLimit,
 }
 
 /// <summary>A calculation without an answer. The engine throws this in place of a number that it has not verified.</summary>

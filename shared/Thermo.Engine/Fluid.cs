@@ -18,7 +18,11 @@ public sealed class Fluid
 {
     private readonly WorkspacePool _workspaces;
 
-    private Fluid(FluidDefinition definition) => _workspaces = new(new(definition));
+    private Fluid(FluidDefinition definition)
+    {
+        _workspaces = new(new(definition));
+        Resolved.ReferenceOffsets = ReferenceOffsets.Of(_workspaces);
+    }
 
     /// <summary>What it was made from.</summary>
     public FluidDefinition Definition => Resolved.Definition;
@@ -56,9 +60,68 @@ public sealed class Fluid
         FlashOptions? options = null,
         CancellationToken cancellationToken = default)
     {
-        options?.Validate();
-        return IsothermalFlash.Solve(
-            _workspaces, Normalize(composition), Require.Temperature(temperatureK), Require.Pressure(pressurePa), options, cancellationToken);
+        using var workspace = _workspaces.Borrow();
+        var flash = new IsothermalFlash(workspace, Normalize(composition), options, cancellationToken);
+        return flash.At(Require.Temperature(temperatureK), Require.Pressure(pressurePa));
+    }
+
+    /// <summary>The stable phases at any specification.</summary>
+    public FlashResult Flash(
+        ReadOnlySpan<double> composition, FlashSpecification specification, FlashOptions? options =
+            null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(specification);
+        using var workspace = _workspaces.Borrow();
+        return SpecifiedFlash.Solve(new(workspace, Normalize(composition), options, cancellationToken), specification, options);
+    }
+
+    /// <summary>Every stable phase boundary on an isotherm or isobar.</summary>
+    public SaturationResult Saturation(
+        ReadOnlySpan<double> composition, SaturationQuery query, ISolverObserver? observer =
+            null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(query);
+        using var workspace = _workspaces.Borrow();
+        return PhaseBoundaries.Find(new(workspace, Normalize(composition), new() { Observer = observer }, cancellationToken), query);
+    }
+
+    /// <summary>The minima of the tangent-plane distance of the feed as one phase, on its stable root.</summary>
+    public StabilityResult Stability(
+        ReadOnlySpan<double> composition,
+        double temperatureK,
+        double pressurePa,
+        ISolverObserver? observer = null,
+        CancellationToken cancellationToken = default)
+    {
+        using var workspace = _workspaces.Borrow();
+        var solvers = workspace.SolversFor(Normalize(composition));
+        solvers.Monitor.Start(new() { Observer = observer }, cancellationToken);
+        solvers.MoveTo(Require.Temperature(temperatureK), Require.Pressure(pressurePa));
+        return new(solvers);
+    }
+
+    /// <summary>The critical points of a mixture at positive pressure, from the least dense. There may be none, or several.</summary>
+    public IReadOnlyList<CriticalPoint> CriticalPoints(ReadOnlySpan<double> composition, CancellationToken cancellationToken = default)
+    {
+        var feed = Normalize(composition);
+        using var workspace = _workspaces.Borrow();
+        var solvers = workspace.SolversFor(feed);
+        return
+        [
+            .. from point in new CriticalPointSearch(solvers.Mixture, solvers.Feed, cancellationToken).Find()
+               let state = StateAtTemperatureAndVolume(feed, point.TemperatureK, point.VolumeM3PerMol)
+               where state.PressurePa is > 0 and <= Require.MaxPressurePa
+               select new CriticalPoint(state, IsStable(state, cancellationToken)),
+        ];
+    }
+
+    /// <summary>The partial molar properties and derivatives of ln φ of a state of this fluid.</summary>
+    /// <returns>Null where the pressure is not positive, or does not fall as the volume grows.</returns>
+    public PhaseDerivatives? Derivatives(PhaseState state)
+    {
+        ArgumentNullException.ThrowIfNull(state);
+        using var workspace = _workspaces.Borrow();
+        return workspace.Derivatives.Of(state, Normalize([.. state.Composition]));
     }
 
     /// <summary>One phase at a temperature and pressure, whether or not it would split.</summary>
@@ -100,7 +163,8 @@ public sealed class Fluid
 
         using var workspace = _workspaces.Borrow();
         var solvers = workspace.SolversFor(Normalize([.. state.Composition]));
-        solvers.Start(state.TemperatureK, state.PressurePa, observer: null, cancellationToken);
+        solvers.Monitor.Start(options: null, cancellationToken);
+        solvers.MoveTo(state.TemperatureK, state.PressurePa);
 
         // At a critical point the volume at a given pressure is known to only a third of the digits.
         return Math.Abs(solvers.Split.Phases[0].VolumeM3PerMol / state.MolarVolumeM3PerMol - 1) < 1e-4

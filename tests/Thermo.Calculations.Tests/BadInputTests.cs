@@ -23,6 +23,13 @@ public class BadInputTests
     [InlineData("""{"pressurePa": 0}""", "pressurePa", "but is 0")]
     [InlineData("""{"maxPhases": 1}""", "maxPhases", "2 or more")]
     [InlineData("""{"basis": 99}""", "basis", "99")]
+    [InlineData("""{"enthalpyJPerMol": 0}""", "enthalpyJPerMol", "cannot go with the rest")]
+    [InlineData("""{"pressurePa": null, "enthalpyJPerMol": 0}""", "enthalpyJPerMol", "pressurePa with enthalpyJPerMol")]
+    [InlineData("""{"temperatureK": null, "entropyJPerMolK": "NaN"}""", "entropyJPerMolK", "NaN")]
+    [InlineData("""{"temperatureK": null, "vaporFraction": 50}""", "vaporFraction", "from 0 to 1")]
+    [InlineData("""{"pressurePa": null, "molarVolumeM3PerMol": -1}""", "molarVolumeM3PerMol", "but is -1")]
+    [InlineData("""{"solver": {"tolerance": 0.1}}""", "solver.tolerance", "0.1")]
+    [InlineData("""{"solver": {"maxIterations": 0}}""", "solver.maxIterations", "but is 0")]
     public void A_bad_flash_is_refused(string change, string field, string words) =>
         AssertRefused(() => Requests.Parse<FlashRequest>(Binary, Conditions, change).Run(), field, words);
 
@@ -56,6 +63,8 @@ public class BadInputTests
     [InlineData(""" "interactions": [{"first": "C1", "second": "C2"}, {"first": "C2", "second": "C1"}] """, "interactions[1]", "twice")]
     [InlineData(""" "interactions": [{"first": "C1", "second": "C2", "kij": 12}] """, "interactions[0].kij", "12")]
     [InlineData(""" "interactions": [{"first": "C1", "second": "C2", "lij": "NaN"}] """, "interactions[0].lij", "NaN")]
+    [InlineData(""" "referenceState": {"kind": 2, "temperatureK": 273} """, "referenceState.temperatureK", "ideal gas")]
+    [InlineData(""" "referenceState": {"temperatureK": 0} """, "referenceState.temperatureK", "but is 0")]
     public void A_bad_model_is_refused(string part, string field, string words) =>
         AssertRefused(() => Flash($$"""{"components": [{"id": "methane"}, {"id": "ethane"}], {{part}}}"""), $"fluid.{field}", words);
 
@@ -83,6 +92,14 @@ public class BadInputTests
     [InlineData("""{"fluid": {"components": [{"id": "methane"}]}}""", "fluid.components", "takes 2")]
     public void A_bad_fit_is_refused_before_it_is_queued(string change, string field, string words) =>
         AssertRefused(() => JobWork.Prepare(new() { BinaryFit = Requests.Parse<BinaryFit>(Binary, change) }), $"binaryFit.{field}", words);
+
+    [Theory]
+    [InlineData("""{}""", "temperatureK", "exactly one")]
+    [InlineData("""{"pressurePa": null, "kind": 40}""", "kind", "40")]
+    [InlineData("""{"pressurePa": null, "range": {"minTemperatureK": 100}}""", "range", "pressures on an isotherm")]
+    [InlineData("""{"temperatureK": null, "range": {"minTemperatureK": 900}}""", "range.minTemperatureK", "empty")]
+    public void A_bad_saturation_search_is_refused(string change, string field, string words) =>
+        AssertRefused(() => Requests.Parse<SaturationRequest>(Binary, Conditions, change).Run(), field, words);
 
     [Fact]
     public void A_job_without_work_is_refused() => AssertRefused(() => JobWork.Prepare(new()), "work", "binaryFit");

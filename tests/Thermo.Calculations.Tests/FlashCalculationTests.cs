@@ -69,6 +69,10 @@ public class FlashCalculationTests
         Assert.False(flash.HasEnthalpyJPerMol || flash.Phases.Any(phase => phase.HasEntropyJPerMolK || phase.HasDensityKgPerM3));
         Assert.True(flash.Phases[1].Residual.EnthalpyJPerMol < 0);
         Assert.Equal("NO_HEAT_CAPACITY", Assert.Single(flash.Warnings).Code);
+
+        request.ClearTemperatureK();
+        request.EnthalpyJPerMol = 0;
+        Assert.Contains("'C7+' has none", Assert.Throws<Engine.InvalidInputException>(request.Run).Message);
     }
 
     [Fact]
@@ -83,6 +87,28 @@ public class FlashCalculationTests
             ("stability", "split", quick.FugacityResidual),
             (quick.History[0].Solver, quick.History[^1].Solver, quick.History[^1].Residual));
         Assert.Contains("third phase", quick.NotChecked);
+    }
+
+    [Fact]
+    public async Task A_saturation_table_has_a_row_for_each_temperature_and_a_bad_one_fails_alone()
+    {
+        var rows = (await Requests.Parse<BatchSaturationRequest>(Gas, """{"temperaturesK": [250, -1, 600]}""").RunAsync()).Results;
+        var single = Requests.Parse<SaturationRequest>(Gas, """{"temperatureK": 250}""").Run();
+        Assert.Equal([SaturationKind.Dew, SaturationKind.Bubble], single.Points.Select(point => point.Kind));
+        Assert.Equal(single.Points, rows[0].Saturation.Points);
+        Assert.Contains("temperatureK", rows[1].Error.Message);
+        Assert.Equal((0, 1e9), (rows[2].Saturation.Points.Count, rows[2].Saturation.Range.MaxPressurePa));
+    }
+
+    [Fact]
+    public void Derivatives_come_on_request()
+    {
+        Assert.Null(Requests.Parse<FlashRequest>(Gas, Conditions).Run().Phases[0].Derivatives);
+        var phases = Requests.Parse<FlashRequest>(Gas, Conditions, """{"includeDerivatives": true}""").Run().Phases;
+        Near.Equal(phases[0].Derivatives.ChemicalPotentialsJPerMol, phases[1].Derivatives.ChemicalPotentialsJPerMol, 1e-8);
+        Assert.Equal(
+            4,
+            Requests.Parse<StateRequest>(Gas, Conditions, """{"includeDerivatives": true}""").Run().Derivatives.LnPhiByComposition.Count);
     }
 
     [Fact]

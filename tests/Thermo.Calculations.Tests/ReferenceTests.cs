@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
-using Thermo.Calculations.Mapping;
-using Thermo.Engine.Equilibrium;
+using Google.Protobuf.Collections;
 using Thermo.V1;
 
 namespace Thermo.Calculations.Tests;
@@ -19,14 +18,43 @@ public class ReferenceTests
     public void A_flash_agrees(string name, int index)
     {
         var (fluid, request, expected) = Case(name, index);
-        var phases = Requests.Parse<FlashRequest>(fluid, request).Run().Phases;
-        Assert.Equal(expected["phases"]!.AsArray().Count, phases.Count);
-        foreach (var (wanted, phase) in expected["phases"]!.AsArray().Zip(phases))
+        AssertPhases(expected, Requests.Parse<FlashRequest>(fluid, request).Run().Phases);
+    }
+
+    [Theory]
+    [MemberData(nameof(Cases), "saturation")]
+    public void Saturation_points_agree_and_so_does_asking_for_their_kind(string name, int index)
+    {
+        var (fluid, json, expected) = Case(name, index);
+        var all = Requests.Parse<SaturationRequest>(fluid, json).Run().Points;
+        foreach (var wanted in expected["points"]!.AsArray())
         {
-            Near.Equal((double)wanted!["fraction"]!, phase.Fraction, 0, 2e-5);
-            Near.Equal(wanted["composition"].Numbers(), phase.Composition, 0, 2e-5);
-            Near.Equal((double)wanted["compressibility"]!, phase.Compressibility, 1e-5);
+            double[] conditions = [(double)wanted!["temperatureK"]!, (double)wanted["pressurePa"]!];
+            double Miss(SaturationPoint point) =>
+                Math.Abs(point.TemperatureK / conditions[0] - 1) + Math.Abs(point.PressurePa / conditions[1] - 1);
+            var request = Requests.Parse<SaturationRequest>(fluid, json);
+            request.Kind = all.MinBy(Miss)!.Kind;
+            foreach (var point in new[] { all, request.Run().Points }.Select(points => points.MinBy(Miss)!))
+            {
+                Near.Equal(conditions, [point.TemperatureK, point.PressurePa], 1e-5);
+                AssertPhases(wanted, point.Phases);
+            }
         }
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void A_critical_point_agrees(int index)
+    {
+        var reference = TestFiles.Reference("other")["criticalPoints"]![index]!;
+        var request = Requests.Parse<CriticalPointsRequest>(Requests.FluidOf(reference));
+        request.Composition.Add(reference["composition"].Numbers());
+        var (point, expected) = (Assert.Single(request.Run().Points, each => each.Stable), reference["expected"]!);
+        Near.Equal(
+            [(double)expected["temperatureK"]!, (double)expected["pressurePa"]!, (double)expected["molarVolumeM3PerMol"]!],
+            [point.TemperatureK, point.PressurePa, point.MolarVolumeM3PerMol],
+            1e-6);
     }
 
     [Theory]
@@ -50,30 +78,6 @@ public class ReferenceTests
             var state = Requests.Parse<StateRequest>(Requests.FluidOf(reference), point.ToJsonString()).Run();
             AssertState(expected, state, 1e-8);
             Near.Equal((double)expected["residualEnthalpyJPerMol"]!, state.Residual.EnthalpyJPerMol, 1e-8);
-        }
-    }
-
-    [Theory]
-    [InlineData("ethane-heptane")]
-    [InlineData("natural-gas-7")]
-    [InlineData("propane-vdw")]
-    [InlineData("propane-rk")]
-    [InlineData("carbon-dioxide-rk")]
-    [InlineData("water-prsv")]
-    public void Bubble_and_dew_pressures_agree(string name)
-    {
-        var file = TestFiles.Reference(name);
-        var model = FluidMapping.ToEngine(Requests.Parse<FlashRequest>(Requests.FluidOf(file)).Fluid).Resolved.Model;
-        var points = file["cases"]!.AsArray().SelectMany(each => each!["expected"]!["points"]?.AsArray() ?? []).ToList();
-        Assert.NotEmpty(points);
-        foreach (var point in points)
-        {
-            var (pressurePa, phases) = ((double)point!["pressurePa"]!, point["phases"]!.AsArray());
-            var feed = phases.Single(phase => (double)phase!["fraction"]! == 1)!["composition"].Numbers();
-            var solvers = new MixtureSolvers(model, [.. feed.Select(z => z / feed.Sum())]);
-            solvers.Start((double)point["temperatureK"]!, 1e5, observer: null, default);
-            var found = Enum.GetValues<SaturationKind>().Select(kind => solvers.Saturation.Find(solvers.Feed, kind));
-            Near.Equal(pressurePa, found.MinBy(each => Math.Abs(each - pressurePa ?? double.MaxValue)), 1e-5);
         }
     }
 
@@ -121,6 +125,17 @@ public class ReferenceTests
     {
         var file = TestFiles.Reference(name);
         return (Requests.FluidOf(file), file["cases"]![index]!["request"]!.ToJsonString(), file["cases"]![index]!["expected"]!);
+    }
+
+    private static void AssertPhases(JsonNode expected, RepeatedField<Phase> phases)
+    {
+        Assert.Equal(expected["phases"]!.AsArray().Count, phases.Count);
+        foreach (var (wanted, phase) in expected["phases"]!.AsArray().Zip(phases))
+        {
+            Near.Equal((double)wanted!["fraction"]!, phase.Fraction, 0, 2e-5);
+            Near.Equal(wanted["composition"].Numbers(), phase.Composition, 0, 2e-5);
+            Near.Equal((double)wanted["compressibility"]!, phase.Compressibility, 1e-5);
+        }
     }
 
     private static void AssertState(JsonNode expected, StateResponse state, double tolerance)

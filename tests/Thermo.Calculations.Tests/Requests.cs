@@ -31,5 +31,13 @@ internal static class Requests
 
     public static StateResponse Run(this StateRequest request) => new StateCalculation(Fluids).State(request, default);
 
+    public static SaturationResponse Run(this SaturationRequest request) => new SaturationCalculation(Fluids).Saturation(request, default);
+
+    public static Task<BatchSaturationResponse> RunAsync(this BatchSaturationRequest request) =>
+        new SaturationCalculation(Fluids).BatchAsync(request, default);
+
+    public static CriticalPointsResponse Run(this CriticalPointsRequest request) =>
+        new StabilityCalculation(Fluids).CriticalPoints(request, default);
+
     public static JobResult Run(this SubmitJobRequest request) => JobWork.Prepare(request)(_ => { }, default);
 }

@@ -19,12 +19,13 @@ internal sealed class InFlightOptions
     [Range(1, 1_000_000)]
     public int Calls { get; set; } = 1000;
 
-    /// <summary>Batches of flashes, which take much memory.</summary>
+    /// <summary>Batches of flashes or saturation points, which take much memory.</summary>
     [Range(1, 1_000_000)]
     public int Batches { get; set; } = 16;
 
+    /// <summary>Watches of jobs, and streams of flashes.</summary>
     [Range(1, 1_000_000)]
-    public int Watches { get; set; } = 2000;
+    public int Streams { get; set; } = 2000;
 }
 
 /// <summary>Refuses a call that is one too many, at once and before its body is read.</summary>
@@ -53,8 +54,8 @@ internal static class CallLimits
         context.GetEndpoint()?.Metadata.GetMetadata<GrpcMethodMetadata>()?.Method switch
         {
             null or { ServiceName: "grpc.health.v1.Health" } => null,
-            { Name: nameof(EquilibriumEndpoint.BatchFlash) } => ("batches", limits.Batches),
-            { Name: nameof(JobEndpoint.WatchJob) } => ("watches", limits.Watches),
+            { Name: nameof(EquilibriumEndpoint.BatchFlash) or nameof(EquilibriumEndpoint.BatchSaturation) } => ("batches", limits.Batches),
+            { Name: nameof(JobEndpoint.WatchJob) or nameof(EquilibriumEndpoint.StreamFlash) } => ("streams", limits.Streams),
             { ServiceName: var service } => (service == JobService.Descriptor.FullName ? "job calls" : "calls", limits.Calls),
         };
 }

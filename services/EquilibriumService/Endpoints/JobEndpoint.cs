@@ -1,6 +1,5 @@
-using Google.Rpc;
+using Google.Protobuf.WellKnownTypes;
 using Grpc.Core;
-using Thermo.Calculations;
 using Thermo.Jobs;
 using Thermo.Service.Access;
 using Thermo.V1;
@@ -23,21 +22,12 @@ internal sealed class JobEndpoint(JobSubmission submission, JobDesk desk, IHostA
     public override Task<Job> CancelJob(CancelJobRequest request, ServerCallContext context) =>
         desk.CancelAsync(context.Caller(), request.Id);
 
-    public override async Task WatchJob(WatchJobRequest request, IServerStreamWriter<Job> responseStream, ServerCallContext context)
+    public override async Task<Empty> DeleteJob(DeleteJobRequest request, ServerCallContext context)
     {
-        // An open stream would hold up the shutdown.
-        using var ended = CancellationTokenSource.CreateLinkedTokenSource(context.CancellationToken, lifetime.ApplicationStopping);
-        try
-        {
-            await foreach (var job in desk.WatchAsync(context.Caller(), request.Id, ended.Token))
-            {
-                await responseStream.WriteAsync(job, context.CancellationToken);
-            }
-        }
-        catch (OperationCanceledException) when (lifetime.ApplicationStopping.IsCancellationRequested)
-        {
-            throw new StatusException(
-                Errors.Status(Code.Unavailable, "STOPPING", "The service is stopping. The job is safe: watch it again."));
-        }
+        await desk.DeleteAsync(context.Caller(), request.Id);
+        return new();
     }
+
+    public override Task WatchJob(WatchJobRequest request, IServerStreamWriter<Job> responseStream, ServerCallContext context) =>
+        responseStream.WriteAllAsync(ended => desk.WatchAsync(context.Caller(), request.Id, ended), context, lifetime);
 }

@@ -1,4 +1,5 @@
 using Thermo.Engine.Equilibrium;
+using static Thermo.Calculations.Mapping.OptionalFields;
 
 namespace Thermo.Calculations.Mapping;
 
@@ -18,6 +19,31 @@ internal static class FlashMapping
         .With(result.EnthalpyJPerMol, (m, value) => m.EnthalpyJPerMol = value)
         .With(result.EntropyJPerMolK, (m, value) => m.EntropyJPerMolK = value)
         .With(result.InternalEnergyJPerMol, (m, value) => m.InternalEnergyJPerMol = value);
+
+    public static FlashSpecification ToEngine(V1.IFlashSpecification message) => new()
+    {
+        TemperatureK = Optional(message.HasTemperatureK, message.TemperatureK),
+        PressurePa = Optional(message.HasPressurePa, message.PressurePa),
+        EnthalpyJPerMol = Optional(message.HasEnthalpyJPerMol, message.EnthalpyJPerMol),
+        EntropyJPerMolK = Optional(message.HasEntropyJPerMolK, message.EntropyJPerMolK),
+        InternalEnergyJPerMol = Optional(message.HasInternalEnergyJPerMol, message.InternalEnergyJPerMol),
+        MolarVolumeM3PerMol = Optional(message.HasMolarVolumeM3PerMol, message.MolarVolumeM3PerMol),
+        VaporFraction = Optional(message.HasVaporFraction, message.VaporFraction),
+    };
+
+    public static FlashOptions ToEngine(int maxPhases, V1.SolverOptions? solver)
+    {
+        var (phases, given) = (new FlashOptions { MaxPhases = maxPhases == 0 ? null : maxPhases }, solver ?? new());
+        var options = phases with
+        {
+            InitialTemperatureK = Optional(given.HasInitialTemperatureK, given.InitialTemperatureK),
+            InitialPressurePa = Optional(given.HasInitialPressurePa, given.InitialPressurePa),
+            Tolerance = Optional(given.HasTolerance, given.Tolerance),
+            MaxIterations = given.HasMaxIterations ? given.MaxIterations : null,
+        };
+        phases.Validate();
+        return Errors.Within("solver", options.Validate);
+    }
 
     private static V1.FlashDiagnostics ToMessage(FlashDiagnostics diagnostics, int phaseCount)
     {

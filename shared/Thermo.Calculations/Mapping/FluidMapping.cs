@@ -20,6 +20,7 @@ internal static class FluidMapping
             Interactions = [.. fluid.Interactions.Select(
                 pair => new Interaction(pair.First, pair.Second) { Kij = pair.Kij, Lij = pair.Lij })],
             UseDatabankInteractions = !fluid.HasUseDatabankInteractions || fluid.UseDatabankInteractions,
+            ReferenceState = ToEngine(fluid.ReferenceState ?? new()),
         }));
     }
 
@@ -37,6 +38,16 @@ internal static class FluidMapping
         },
     }.With(resolved.Source, (m, value) => m.Source = value);
 
+    private static ReferenceState ToEngine(V1.ReferenceState message) =>
+        (Errors.Defined(message.Kind, "referenceState.kind"), message.HasTemperatureK) switch
+        {
+            (V1.ReferenceKind.Formation, false) => ReferenceState.Formation,
+            (V1.ReferenceKind.NormalBoilingPoint, false) => ReferenceState.NormalBoilingPoint,
+            (V1.ReferenceKind.Unspecified or V1.ReferenceKind.IdealGas, true) => ReferenceState.IdealGas(message.TemperatureK),
+            (_, false) => ReferenceState.IdealGas(),
+            _ => throw Errors.Invalid("referenceState.temperatureK", "goes only with the ideal gas."),
+        };
+
     private static Component ToEngine(V1.Component message)
     {
         if (message.Id.Length == 0 && message.Name.Length == 0)
@@ -52,6 +63,10 @@ internal static class FluidMapping
             CriticalPressurePa = Optional(message.HasCriticalPressurePa, message.CriticalPressurePa) ?? known.CriticalPressurePa,
             AcentricFactor = Optional(message.HasAcentricFactor, message.AcentricFactor) ?? known.AcentricFactor,
             MolarMassKgPerMol = Optional(message.HasMolarMassKgPerMol, message.MolarMassKgPerMol) ?? known.MolarMassKgPerMol,
+            FormationEnthalpyJPerMol = message.HasFormationEnthalpyJPerMol
+                ? message.FormationEnthalpyJPerMol
+                : known.FormationEnthalpyJPerMol,
+            AbsoluteEntropyJPerMolK = message.HasAbsoluteEntropyJPerMolK ? message.AbsoluteEntropyJPerMolK : known.AbsoluteEntropyJPerMolK,
             Correlations = CorrelationMapping.Overlay(known.Correlations, message.Correlations),
         };
         return new(compound) { Alpha = message.Alpha is { } alpha ? new(alpha.Name, [.. alpha.Parameters]) : null };

@@ -41,6 +41,17 @@ internal static class PhaseMapping
             .With(state.JouleThomsonCoefficientKPerPa, (m, value) => m.JouleThomsonCoefficientKPerPa = value);
     }
 
+    public static V1.PhaseDerivatives? ToMessage(PhaseDerivatives? derivatives) => derivatives is null ? null : new()
+    {
+        PartialMolarVolumesM3PerMol = { derivatives.PartialMolarVolumesM3PerMol },
+        PartialMolarEnthalpiesJPerMol = { derivatives.PartialMolarEnthalpiesJPerMol },
+        PartialMolarEntropiesJPerMolK = { derivatives.PartialMolarEntropiesJPerMolK },
+        ChemicalPotentialsJPerMol = { derivatives.ChemicalPotentialsJPerMol },
+        LnPhiByTemperaturePerK = { derivatives.LnPhiByTemperaturePerK },
+        LnPhiByPressurePerPa = { derivatives.LnPhiByPressurePerPa },
+        LnPhiByComposition = { derivatives.LnPhiByComposition.SelectMany(row => row) },
+    };
+
     private static V1.ResidualProperties ToMessage(ResidualProperties residual) => new V1.ResidualProperties
     {
         EnthalpyJPerMol = residual.EnthalpyJPerMol,

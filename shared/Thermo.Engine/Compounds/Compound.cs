@@ -26,6 +26,12 @@ public sealed record Compound
     /// <summary>From −1 to 5. Most alpha functions need it.</summary>
     public double? AcentricFactor { get; init; }
 
+    /// <summary>Of the ideal gas at 298.15 K. Only the formation reference state needs it.</summary>
+    public double? FormationEnthalpyJPerMol { get; init; }
+
+    /// <summary>The absolute entropy of the ideal gas at 298.15 K and 1 bar. Only the formation reference state needs it.</summary>
+    public double? AbsoluteEntropyJPerMolK { get; init; }
+
     /// <summary>Correlations with temperature, by the property and unit that they give, such as <c>vaporPressurePa</c>.</summary>
     public IReadOnlyDictionary<string, Correlation> Correlations { get; init; } = ReadOnlyDictionary<string, Correlation>.Empty;
 

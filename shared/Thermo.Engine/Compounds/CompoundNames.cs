@@ -34,24 +34,24 @@ internal static partial class CompoundNames
     /// </summary>
     public static (string Hill, bool IsStructural)? ParseFormula(string text)
     {
-        if (Formula().Match(text.Trim()) is not { Success: true } match)
+        if (Atoms(text) is not { } written)
         {
             return null;
         }
 
-        var (symbols, counts) = (match.Groups["symbol"].Captures, match.Groups["count"].Captures);
-        var atoms = symbols
-            .Zip(
-                counts,
-                (symbol, count) => (symbol.Value, Count: count.Length == 0 ? 1 : int.Parse(count.Value, CultureInfo.InvariantCulture)))
-            .GroupBy(atom => atom.Value, atom => atom.Count)
-            .ToDictionary(group => group.Key, group => group.Sum());
+        var atoms = written.GroupBy(atom => atom.Symbol, atom => atom.Count).ToDictionary(group => group.Key, group => group.Sum());
         var hill = atoms
             .OrderBy(atom => !atoms.ContainsKey("C") ? 2 : atom.Key switch { "C" => 0, "H" => 1, _ => 2 })
             .ThenBy(atom => atom.Key, StringComparer.Ordinal)
             .Select(atom => atom.Value == 1 ? atom.Key : Invariant($"{atom.Key}{atom.Value}"));
-        return (string.Concat(hill), atoms.Count < symbols.Count);
+        return (string.Concat(hill), atoms.Count < written.Count);
     }
+
+    /// <summary>The symbols and counts of a formula as it is written; null if it is no formula.</summary>
+    public static List<(string Symbol, int Count)>? Atoms(string text) => Formula().Match(text.Trim()) is { Success: true } match
+        ? [.. match.Groups["symbol"].Captures.Zip(match.Groups["count"].Captures, (symbol, count) =>
+            (symbol.Value, count.Length == 0 ? 1 : int.Parse(count.Value, CultureInfo.InvariantCulture)))]
+        : null;
 
     /// <summary>The number of letters to insert, delete or change to turn one key into the other (Levenshtein).</summary>
     public static int EditDistance(string a, string b)

@@ -70,6 +70,9 @@ internal sealed class DatabankEntry
             CriticalTemperatureK = record.CriticalTemperatureK,
             CriticalPressurePa = record.CriticalPressurePa,
             AcentricFactor = record.AcentricFactor,
+            FormationEnthalpyJPerMol = record.FormationEnthalpyJPerMol,
+            AbsoluteEntropyJPerMolK = Elements.Entropy(Identity.Formula)
+                + (record.FormationEnthalpyJPerMol - record.FormationGibbsEnergyJPerMol) / IdealGasHeatCapacity.ReferenceTemperatureK,
             Correlations = (record.Correlations ?? []).AsReadOnly(),
         };
     }

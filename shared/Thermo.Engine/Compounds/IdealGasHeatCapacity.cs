@@ -14,6 +14,7 @@ internal readonly record struct CaloricValues(double HeatCapacity, double Enthal
 internal sealed class IdealGasHeatCapacity
 {
     public const double ReferenceTemperatureK = 298.15;
+    public const double ReferencePressurePa = 1e5;
 
     private static readonly Dictionary<string, (int Count, Func<double[], double, CaloricValues> Evaluate)> Forms =
         new(StringComparer.OrdinalIgnoreCase)

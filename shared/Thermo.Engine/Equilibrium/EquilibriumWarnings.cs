@@ -16,6 +16,12 @@ internal static class EquilibriumWarnings
             warnings.Add(new("MORE_PHASES_STABLE", "A further phase is stable, but maxPhases keeps it out: this is not the equilibrium."));
         }
 
+        if (result.Alternatives.Count > 0)
+        {
+            var states = result.Alternatives.Select(other => Invariant($"{other.TemperatureK:G9} K and {other.PressurePa:G9} Pa"));
+            warnings.Add(new("OTHER_SOLUTIONS", $"The specification is also met at {Require.List(states)}."));
+        }
+
         var water = Array.FindIndex(fluid.Components, component => component.Compound.Identity?.Cas == WaterCas);
         if (water >= 0 && result.Phases.Any(phase => phase.Kind == PhaseKind.Liquid && phase.Composition[water] > 0.5))
         {

@@ -8,16 +8,19 @@ public sealed class FlashResult
     private readonly WorkspacePool _workspaces;
     private readonly Phase[] _phases;
 
-    internal FlashResult(WorkspacePool workspaces, MixtureSolvers solvers, double[] feed, FlashDiagnostics diagnostics)
+    internal FlashResult(
+        WorkspacePool workspaces,
+        double[] feed,
+        (double TemperatureK, double PressurePa) conditions,
+        ReadOnlySpan<PhaseShare> shares,
+        FlashDiagnostics diagnostics)
     {
-        var split = solvers.Split;
         (_workspaces, Composition, Diagnostics) = (workspaces, feed, diagnostics);
-        (TemperatureK, PressurePa) = (solvers.Model.TemperatureK, solvers.Model.PressurePa);
-        _phases = new Phase[split.Count];
+        (TemperatureK, PressurePa) = conditions;
+        _phases = new Phase[shares.Length];
         for (var j = 0; j < _phases.Length; j++)
         {
-            var (point, alone) = (split.Phases[j], split.Count == 1);
-            _phases[j] = new(this, alone ? 1 : split.Fractions[j], alone ? feed : solvers.Restore(point), point.VolumeM3PerMol);
+            _phases[j] = new(this, shares[j]);
         }
 
         _phases.AsSpan().Sort(static (a, b) => b.MolarVolumeM3PerMol.CompareTo(a.MolarVolumeM3PerMol));
@@ -59,6 +62,9 @@ public sealed class FlashResult
 
     /// <summary>What to know about this result, besides the <see cref="Fluid.Warnings"/> of its fluid.</summary>
     public IReadOnlyList<Warning> Warnings => field ??= EquilibriumWarnings.Of(this, _workspaces.Fluid);
+
+    /// <summary>Further states that meet the same specification.</summary>
+    internal IReadOnlyList<FlashResult> Alternatives { get; set; } = [];
 
     internal PhaseState StateOf(Phase phase)
     {

@@ -1,10 +1,13 @@
+using System.Runtime.CompilerServices;
+using Thermo.Engine.Models;
+
 namespace Thermo.Engine.Equilibrium;
 
 /// <summary>
-/// The flash at T and P: test the tangent plane, bring in the phase that lies below it, converge, and test again. Every
-/// round lowers the Gibbs energy, and the last one finds nothing to bring in (Michelsen 1982).
+/// The flash of one feed at any T and P: test the tangent plane, bring in the phase that lies below it, converge, and test again.
+/// Every round lowers the Gibbs energy, and the last one finds nothing to bring in (Michelsen 1982).
 /// </summary>
-internal static class IsothermalFlash
+internal readonly struct IsothermalFlash
 {
     private const int MaxRounds = 60;
     private const double LargestBalanceError = 1e-11;
@@ -12,15 +15,26 @@ internal static class IsothermalFlash
     /// <summary>The solvers widen their tolerances as ln φ grows, but no result may need more than this.</summary>
     private const double LargestRounding = 1e-7;
 
-    public static FlashResult Solve(
-        WorkspacePool workspaces, double[] feed, double temperatureK, double pressurePa, FlashOptions? options, CancellationToken cancellation)
+    private readonly WorkspacePool _workspaces;
+    private readonly int _maxPhases;
+
+    public IsothermalFlash(WorkspacePool.Loan workspace, double[] feed, FlashOptions? options, CancellationToken cancellation)
     {
-        using var workspace = workspaces.Borrow();
-        var solvers = workspace.SolversFor(feed);
-        var (model, split, stability) = (solvers.Model, solvers.Split, solvers.Stability);
-        var maxPhases = options?.MaxPhases ?? int.MaxValue;
-        var quick = maxPhases == 2;
-        solvers.Start(temperatureK, pressurePa, options?.Observer, cancellation);
+        options?.Validate();
+        (_workspaces, Feed, Solvers, _maxPhases) = (workspace.Pool, feed, workspace.SolversFor(feed), options?.MaxPhases ?? int.MaxValue);
+        Solvers.Monitor.Start(options, cancellation);
+    }
+
+    public double[] Feed { get; }
+
+    public MixtureSolvers Solvers { get; }
+
+    public ResolvedFluid Fluid => _workspaces.Fluid;
+
+    public FlashResult At(double temperatureK, double pressurePa)
+    {
+        var (split, stability, quick) = (Solvers.Split, Solvers.Stability, _maxPhases == 2);
+        Solvers.MoveTo(temperatureK, pressurePa);
         for (var round = 0; round < MaxRounds; round++)
         {
             if (quick && split.Count == 2)
@@ -34,34 +48,71 @@ internal static class IsothermalFlash
             }
 
             // At the limit the new phase may still take the place of an old one.
-            var atLimit = split.Count == maxPhases ? Result(StabilityCheck.Unstable, stability.LowestDistance) : null;
+            var atLimit = split.Count == _maxPhases ? Result(StabilityCheck.Unstable, stability.LowestDistance) : null;
             split.Add(stability.NewPhase);
-            if (split.Count > maxPhases)
+            if (split.Count > _maxPhases)
             {
                 return atLimit!;
             }
         }
 
-        throw model.NotConverged("No stable set of phases was found");
+        throw Solvers.Model.NotConverged("No stable set of phases was found");
+    }
 
-        FlashResult Result(StabilityCheck check, double? lowestDistance)
+    /// <summary>A result from phases that were found in another way. Its residual and balance are worked out anew.</summary>
+    public FlashResult Assemble((double, double) conditions, PhaseShare[] shares, FlashDiagnostics stability)
+    {
+        var phases = new FlashResult(_workspaces, Feed, conditions, shares, stability).Phases;
+        var (residual, balanceError) = (0.0, 0.0);
+        for (var i = 0; i < Feed.Length; i++)
         {
-            var diagnostics = new FlashDiagnostics
-            {
-                Stability = check,
-                FugacityResidual = split.Residual,
-                BalanceError = split.BalanceError(),
-                LowestTangentPlaneDistance = lowestDistance,
-                Iterations = solvers.Monitor.Iterations,
-            };
-            if (split.Residual > LargestRounding || (check != StabilityCheck.Unstable && lowestDistance < -LargestRounding))
-            {
-                throw new CalculationException(Failure.OutOfRange, "The fugacities are too extreme to compare in double precision.");
-            }
-
-            return diagnostics.BalanceError <= LargestBalanceError && double.IsFinite(split.Phases[0].LnPhi.Sum())
-                ? new(workspaces, solvers, feed, diagnostics)
-                : throw model.NotConverged("The phases failed their last check");
+            var component = i;
+            var lnF = phases.Where(p => p.Composition[component] > 1e-300)
+                .Select(p => Math.Log(p.Composition[component]) + p.State.LnFugacityCoefficients[component]).DefaultIfEmpty().ToList();
+            residual = Math.Max(residual, lnF.Max() - lnF.Min());
+            balanceError = Math.Max(balanceError, Math.Abs(shares.Sum(p => p.Fraction * p.MoleFractions[component]) - Feed[i]));
         }
+
+        var diagnostics =
+            stability with { FugacityResidual = residual, BalanceError = balanceError, Iterations = Solvers.Monitor.Iterations };
+        return new(_workspaces, Feed, conditions, shares, diagnostics);
+    }
+
+    private FlashResult Result(StabilityCheck check, double? lowestDistance)
+    {
+        var (split, model) = (Solvers.Split, Solvers.Model);
+        var allowed = LargestRounding + 10 * Solvers.Monitor.Tolerance;
+        if (split.Residual > allowed || (check != StabilityCheck.Unstable && lowestDistance < -allowed))
+        {
+            throw new CalculationException(Failure.OutOfRange, "The fugacities are too extreme to compare in double precision.");
+        }
+
+        var diagnostics = new FlashDiagnostics
+        {
+            Stability = check,
+            FugacityResidual = split.Residual,
+            BalanceError = split.BalanceError(),
+            LowestTangentPlaneDistance = lowestDistance,
+            Iterations = Solvers.Monitor.Iterations,
+        };
+        if (!(diagnostics.BalanceError <= LargestBalanceError && double.IsFinite(split.Phases[0].LnPhi.Sum())))
+        {
+            throw model.NotConverged("The phases failed their last check");
+        }
+
+        var shares = default(Shares);
+        for (var j = 0; j < split.Count; j++)
+        {
+            var phase = split.Phases[j];
+            shares[j] = split.Count == 1 ? new(1, Feed, phase.VolumeM3PerMol, phase.Branch) : Solvers.Share(phase, split.Fractions[j]);
+        }
+
+        return new(_workspaces, Feed, (model.TemperatureK, model.PressurePa), shares[..split.Count], diagnostics);
+    }
+
+    [InlineArray(PhaseSplit.MostPhases)]
+    private struct Shares
+    {
+        private PhaseShare _first;
     }
 }

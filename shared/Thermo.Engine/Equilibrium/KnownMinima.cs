@@ -12,6 +12,8 @@ internal sealed class KnownMinima(int componentCount)
 
     public PhasePoint this[int index] => _minima[index].Point;
 
+    public double DistanceOf(int index) => _minima[index].Distance;
+
     public void Clear() => Count = 0;
 
     /// <param name="point">Where it is.</param>
@@ -43,7 +45,7 @@ internal sealed class KnownMinima(int componentCount)
 
             // The gradient is orthogonal to the trial's own composition.
             var (rise, parabola) = (distance - minimum.Distance, -0.5 * point.X.Dot(gradient));
-            if (nearness < 1 && Math.Abs(rise - parabola) <= 0.2 * parabola + 1e-3 * minimum.Distance + 1e-11)
+            if (nearness < 1 && Math.Abs(rise - parabola) <= 0.2 * parabola + 1e-3 * Math.Abs(minimum.Distance) + 1e-11)
             {
                 return true;
             }
@@ -53,11 +55,11 @@ internal sealed class KnownMinima(int componentCount)
     }
 
     /// <summary>A flat minimum is reached a little differently each time, and one entry is enough for it.</summary>
-    public bool HasNeighborOf(PhasePoint point)
+    public bool HasNeighborOf(PhasePoint point, double separation)
     {
         for (var k = 0; k < Count; k++)
         {
-            if (_minima[k].Distance != 0 && point.HasVolumeNear(this[k], 0.05) && point.Separation(this[k]) < 1e-3)
+            if (_minima[k].Distance != 0 && point.HasVolumeNear(this[k], 0.05) && point.Separation(this[k]) < separation)
             {
                 return true;
             }

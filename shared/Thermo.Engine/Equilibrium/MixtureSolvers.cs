@@ -17,12 +17,15 @@ internal sealed class MixtureSolvers
         var fractions = moleFractions.ToArray();
         _componentCount = fractions.Length;
         _present = [.. Enumerable.Range(0, fractions.Length).Where(i => fractions[i] > 0)];
-        Model = new EquationOfStatePhase(model.Subset(_present));
+        Mixture = model.Subset(_present);
+        Model = new EquationOfStatePhase(Mixture);
         Feed = new(_present.Length);
         Stability = new(Model, Monitor);
         Split = new(Model, Monitor);
         TryLoad(moleFractions);
     }
+
+    public MixtureModel Mixture { get; }
 
     public PhaseModel Model { get; }
 
@@ -34,7 +37,7 @@ internal sealed class MixtureSolvers
 
     public PhaseSplit Split { get; }
 
-    public SaturationPressure Saturation => field ??= new(Model, Stability, Monitor);
+    public SaturationSolver Saturation => field ??= new(Model, Stability, Monitor);
 
     /// <summary>Takes a new feed, if the same components are present in it.</summary>
     public bool TryLoad(ReadOnlySpan<double> moleFractions)
@@ -56,15 +59,27 @@ internal sealed class MixtureSolvers
         return count == _present.Length;
     }
 
-    /// <summary>Begins a calculation, with the feed as the one phase of the split.</summary>
-    public void Start(double temperatureK, double pressurePa, ISolverObserver? observer, CancellationToken cancellation)
+    /// <summary>Goes to new conditions, with the feed as the one phase of the split.</summary>
+    public void MoveTo(double temperatureK, double pressurePa)
     {
-        cancellation.ThrowIfCancellationRequested();
-        Monitor.Start(observer, cancellation);
+        Monitor.ThrowIfCancelled();
         Model.SetTemperature(temperatureK);
         Model.PressurePa = pressurePa;
         Split.Start(Feed);
     }
+
+    /// <summary>A phase from nearby conditions, brought to its minimum against the split as it stands; null if it has none.</summary>
+    public (PhaseShare Phase, double Distance)? Incipient(PhaseShare nearby)
+    {
+        for (var k = 0; k < _present.Length; k++)
+        {
+            Stability.NewPhase.LnX[k] = Math.Log(Math.Max(nearby.MoleFractions[_present[k]], double.Epsilon));
+        }
+
+        return Stability.Refine(Split.Phases, nearby.Branch) is { } distance ? (Share(Stability.NewPhase, 0), distance) : null;
+    }
+
+    public PhaseShare Share(PhasePoint phase, double fraction) => new(fraction, Restore(phase), phase.VolumeM3PerMol, phase.Branch);
 
     /// <summary>The mole fractions of a phase, with the absent components restored as zeros.</summary>
     public double[] Restore(PhasePoint phase)

@@ -17,25 +17,26 @@ public sealed class Phase
 {
     private readonly FlashResult _result;
 
-    internal Phase(FlashResult result, double fraction, double[] composition, double molarVolumeM3PerMol) =>
-        (_result, Fraction, MoleFractions, MolarVolumeM3PerMol) = (result, fraction, composition, molarVolumeM3PerMol);
+    internal Phase(FlashResult result, PhaseShare share) => (_result, Share) = (result, share);
 
     /// <summary>Vapour or liquid.</summary>
     public PhaseKind Kind { get; internal set; } = PhaseKind.Liquid;
 
     /// <summary>Its share of the moles of the feed.</summary>
-    public double Fraction { get; }
+    public double Fraction => Share.Fraction;
 
     /// <summary>Mole fractions, in the order of the components.</summary>
     public IReadOnlyList<double> Composition => MoleFractions;
 
     /// <summary>v.</summary>
-    public double MolarVolumeM3PerMol { get; }
+    public double MolarVolumeM3PerMol => Share.VolumeM3PerMol;
 
     /// <summary>All of its properties, worked out when first read.</summary>
     public PhaseState State => field ??= _result.StateOf(this);
 
-    internal double[] MoleFractions { get; }
+    internal PhaseShare Share { get; }
+
+    internal double[] MoleFractions => Share.MoleFractions;
 
     /// <summary>
     /// Ki = xi here over xi in the other phase; for an absent component, at infinite dilution. One too large for a double is

@@ -11,9 +11,6 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
 {
     public const int MostPhases = 16;
 
-    /// <summary>The largest difference in ln f between two phases of a result, apart from rounding.</summary>
-    public const double Tolerance = 1e-10;
-
     private const int MaxIterations = 500;
     private const int MaxHalvings = 30;
     private const int MaxNewtonHalvings = 12;
@@ -65,7 +62,7 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
         {
             var noise = SetSubstitutionSteps();
             monitor.Report("split", _iteration, Residual, stepLength);
-            if (Residual <= Tolerance + 50 * noise && _gibbsEnergy < double.MaxValue)
+            if (Residual <= monitor.Tolerance + 50 * noise && _gibbsEnergy < double.MaxValue)
             {
                 return;
             }

@@ -9,9 +9,6 @@ namespace Thermo.Engine.Equilibrium;
 /// </summary>
 internal sealed class StabilityTest
 {
-    /// <summary>A tangent-plane distance, over RT, that is no further below 0 than this counts as stable.</summary>
-    public const double Tolerance = 1e-9;
-
     /// <summary>A phase with less curvature than this is near enough to a critical point to have a close neighbour.</summary>
     private const double SoftCurvature = 0.5;
 
@@ -24,14 +21,16 @@ internal sealed class StabilityTest
     private const double LikelyLnActivity = -1.2;
 
     private readonly PhaseModel _model;
+    private readonly SolverMonitor _monitor;
     private readonly PhaseCurvature _curvature;
     private readonly TrialPhase _trial;
     private readonly ComponentVector _lnK;
     private readonly ComponentVector _direction;
+    private bool _isSurveying;
 
     public StabilityTest(PhaseModel model, SolverMonitor monitor)
     {
-        (_model, _curvature) = (model, new(model));
+        (_model, _monitor, _curvature) = (model, monitor, new(model));
         _trial = new(model, _curvature, monitor);
         (_lnK, _direction) = (new(model.ComponentCount), new(model.ComponentCount));
     }
@@ -42,6 +41,12 @@ internal sealed class StabilityTest
     /// <summary>The lowest distance that the last search met. The phases themselves are at 0.</summary>
     public double LowestDistance { get; private set; }
 
+    /// <summary>The least curvature of the phases that were last tested; 0 at a critical point.</summary>
+    public double LeastSoftness { get; private set; }
+
+    /// <summary>A distance below this is an instability. It stays clear of the error in the plane itself.</summary>
+    public double Threshold => -Math.Max(1e-9, 10 * _monitor.Tolerance) - 100 * _trial.Noise;
+
     /// <summary>The phases that were tested, and then the minima above their plane that the last search met.</summary>
     public KnownMinima Known => _trial.Known;
 
@@ -51,24 +56,56 @@ internal sealed class StabilityTest
     /// <param name="thorough">False tries only the likeliest starts.</param>
     public bool FindsNewPhase(ReadOnlySpan<PhasePoint> phases, bool thorough)
     {
-        LowestDistance = 0;
+        (LowestDistance, LeastSoftness) = (0, 1);
+        _trial.SetPlane(phases);
         if (_model.ComponentCount == 1)
         {
             return false; // The stable root is all there is to choose.
         }
 
-        _trial.SetPlane(phases);
         _model.EstimateLnK(_lnK);
         Span<double> softness = stackalloc double[phases.Length];
         for (var j = 0; j < phases.Length; j++)
         {
             Known.Add(phases[j], 0, softness[j] = Softest(phases[j]));
+            LeastSoftness = Math.Min(LeastSoftness, softness[j]);
         }
 
         return AsVaporOrLiquid(phases[0])
             || NearPhases(phases, softness)
             || FromPureLiquids(thorough ? double.MinValue : LikelyLnActivity)
             || (thorough && (FromAttractingPairs() || BetweenMinima() || (phases.Length >= 3 && TowardsPureLiquids(phases))));
+    }
+
+    /// <summary>Tries every start and converges each, so that <see cref="Known"/> ends with all the minima, below the plane too.</summary>
+    public void Survey(PhasePoint phase)
+    {
+        try
+        {
+            _isSurveying = true;
+            FindsNewPhase([phase], thorough: true);
+        }
+        finally
+        {
+            _isSurveying = false;
+        }
+    }
+
+    /// <summary>Converges <see cref="NewPhase"/>, from where the caller has put it, against the plane of these phases.</summary>
+    /// <returns>Its distance; null if it has fallen into one of the phases.</returns>
+    public double? Refine(ReadOnlySpan<PhasePoint> phases, Root root)
+    {
+        _trial.SetPlane(phases);
+        _trial.Descend(root, precise: true);
+        foreach (var phase in phases)
+        {
+            if (NewPhase.IsTrivial(phase))
+            {
+                return null;
+            }
+        }
+
+        return _trial.Distance;
     }
 
     /// <summary>The ideal gas with these fugacities, and the ideal solution by Wilson's vapour pressures.</summary>
@@ -202,18 +239,18 @@ internal sealed class StabilityTest
 
     private bool Try(Root root)
     {
-        if (!_trial.Descend(root))
+        if (!_trial.Descend(root, precise: _isSurveying))
         {
             return false;
         }
 
         LowestDistance = Math.Min(LowestDistance, _trial.Distance);
-        if (_trial.Distance < -Tolerance - 100 * _trial.Noise)
+        if (_trial.Distance < Threshold && !_isSurveying)
         {
             return true;
         }
 
-        if (Known.Count < 2 * PhaseSplit.MostPhases && !Known.HasNeighborOf(_trial.Point))
+        if (Known.Count < 2 * PhaseSplit.MostPhases && !Known.HasNeighborOf(_trial.Point, _isSurveying ? 1e-8 : 1e-3))
         {
             Known.Add(_trial.Point, _trial.Distance, Softest(_trial.Point));
         }

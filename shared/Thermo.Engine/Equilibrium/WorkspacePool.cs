@@ -15,7 +15,11 @@ internal sealed class WorkspacePool(ResolvedFluid fluid)
 
     public readonly struct Loan(WorkspacePool pool, Workspace workspace) : IDisposable
     {
+        public WorkspacePool Pool => pool;
+
         public StateCalculator States => workspace.States;
+
+        public DerivativeCalculator Derivatives => workspace.Derivatives;
 
         public MixtureSolvers SolversFor(ReadOnlySpan<double> moleFractions) => workspace.SolversFor(moleFractions);
 
@@ -29,6 +33,8 @@ internal sealed class WorkspacePool(ResolvedFluid fluid)
     public sealed class Workspace(ResolvedFluid fluid)
     {
         public StateCalculator States => field ??= new(fluid);
+
+        public DerivativeCalculator Derivatives => field ??= new(fluid);
 
         public MixtureSolvers? Solvers { get; private set; }
 

@@ -14,4 +14,7 @@ public sealed record FluidDefinition
 
     /// <summary>Whether an unlisted pair of databank compounds takes the databank's kij, as it does by default.</summary>
     public bool UseDatabankInteractions { get; init; } = true;
+
+    /// <summary>Where enthalpy and entropy are counted from; by default the ideal gas at 298.15 K and 1 bar.</summary>
+    public ReferenceState ReferenceState { get; init; } = ReferenceState.IdealGas();
 }

@@ -83,6 +83,9 @@ internal sealed class PhasePoint(int componentCount)
         return Math.Sqrt(X.Dot(scratch));
     }
 
+    /// <summary>Whether a trial phase has come so close to a phase that it is that phase.</summary>
+    public bool IsTrivial(PhasePoint phase) => HasVolumeNear(phase, 1e-3) && Separation(phase) < 1e-7;
+
     public bool HasVolumeNear(PhasePoint other, double tolerance) =>
         Math.Abs(VolumeM3PerMol - other.VolumeM3PerMol) <= tolerance * other.VolumeM3PerMol;
 }

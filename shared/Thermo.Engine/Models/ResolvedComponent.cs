@@ -30,6 +30,8 @@ internal sealed class ResolvedComponent
             Require.InRange(molarMass, 1e-3, 10, "molarMassKgPerMol");
         }
 
+        Require.InRange(Compound.FormationEnthalpyJPerMol ?? 0, -1e9, 1e9, "formationEnthalpyJPerMol");
+        Require.InRange(Compound.AbsoluteEntropyJPerMolK ?? 0, 0, 1e6, "absoluteEntropyJPerMolK");
         var parameters = AlphaParameters(alpha, component.Alpha?.Parameters ?? [], cubic);
         CubicComponent = new(cubic, Constants, alpha.Create(new(cubic, Constants.AcentricFactor, parameters)));
         DiffersFromDatabank = Compound.HasOverriddenConstants || alpha.Name != cubic.DefaultAlpha;

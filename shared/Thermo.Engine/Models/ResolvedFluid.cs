@@ -34,10 +34,17 @@ internal sealed class ResolvedFluid
 
     public MixtureModel Model { get; }
 
+    /// <summary>What the reference state adds to each ideal gas's enthalpy and entropy. It is set once, as the fluid is made.</summary>
+    public CaloricValues[]? ReferenceOffsets { get; set; }
+
     /// <summary>What holds for every result with this fluid.</summary>
     public IReadOnlyList<Warning> Warnings { get; }
 
     private Cubic Cubic => (Cubic)Definition.EquationOfState;
+
+    /// <summary>A pure component as an ideal gas at 1 bar; null if it has no heat capacity.</summary>
+    public CaloricValues? IdealGas(int component, double temperatureK) =>
+        Components[component].HeatCapacity?.At(temperatureK) + (ReferenceOffsets?[component] ?? default);
 
     /// <summary>In kg/mol; null if a component that is present has none.</summary>
     public double? MolarMass(ReadOnlySpan<double> moleFractions)

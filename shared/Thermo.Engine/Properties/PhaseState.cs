@@ -1,7 +1,7 @@
 namespace Thermo.Engine.Properties;
 
 /// <summary>
-/// The properties of one homogeneous phase. Enthalpy and entropy are 0 for each pure ideal gas at 298.15 K and 1 bar.
+/// The properties of one homogeneous phase. Enthalpy and entropy count from the fluid's reference state.
 /// A property is null when it needs a molar mass or an ideal-gas heat capacity that a component lacks, or when the state
 /// does not have it: there is no speed of sound where the pressure rises with the volume.
 /// </summary>

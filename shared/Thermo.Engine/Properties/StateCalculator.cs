@@ -9,7 +9,6 @@ namespace Thermo.Engine.Properties;
 /// </summary>
 internal sealed class StateCalculator(ResolvedFluid fluid)
 {
-    private const double ReferencePressurePa = 1e5;
     private const double LargestVolumeM3PerMol = 1e25;
     private const string VolumeField = "molarVolumeM3PerMol";
 
@@ -104,7 +103,7 @@ internal sealed class StateCalculator(ResolvedFluid fluid)
                 IsochoricHeatCapacityJPerMolK = cv,
             },
             EnthalpyJPerMol = ideal?.Enthalpy + enthalpy,
-            EntropyJPerMolK = ideal?.Entropy - R * Math.Log(rt / (v * ReferencePressurePa)) + entropy,
+            EntropyJPerMolK = ideal?.Entropy - R * Math.Log(rt / (v * IdealGasHeatCapacity.ReferencePressurePa)) + entropy,
             IsobaricHeatCapacityJPerMolK = totalCp,
             IsochoricHeatCapacityJPerMolK = totalCv,
             SpeedOfSoundMPerS = soundSquared is { } squared ? Math.Sqrt(squared) : null,
@@ -137,7 +136,7 @@ internal sealed class StateCalculator(ResolvedFluid fluid)
             if (x[i] > 0)
             {
                 var mixing = new CaloricValues(0, 0, -R * Math.Log(x[i]));
-                sum += x[i] * (fluid.Components[i].HeatCapacity?.At(temperatureK) + mixing);
+                sum += x[i] * (fluid.IdealGas(i, temperatureK) + mixing);
             }
         }
 

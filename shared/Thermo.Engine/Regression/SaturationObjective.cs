@@ -33,8 +33,8 @@ internal sealed class SaturationObjective(
             var first = (point.X1 ?? point.Y1)!.Value;
             double[] feed = [first, 1 - first];
             solvers = solvers?.TryLoad(feed) is true ? solvers : new(trialModel, feed);
-            solvers.Start(point.TemperatureK, point.PressurePa, observer: null, cancellation);
-            return point.X1 is null ? NearestDewPoint(solvers, point) : Boundary(solvers, point, SaturationKind.Bubble);
+            solvers.Monitor.Start(options: null, cancellation);
+            return point.X1 is null ? NearestDewPoint(solvers, point) : Boundary(solvers, point, SaturationSearch.Bubble);
         })];
     }
 
@@ -54,17 +54,17 @@ internal sealed class SaturationObjective(
     /// <summary>A retrograde gas has two dew points, and the measurement tells which is meant.</summary>
     private static CalculatedPoint? NearestDewPoint(MixtureSolvers solvers, MeasuredPoint point)
     {
-        var (lower, upper) = (Boundary(solvers, point, SaturationKind.Dew), Boundary(solvers, point, SaturationKind.RetrogradeDew));
+        var (lower, upper) = (Boundary(solvers, point, SaturationSearch.Dew), Boundary(solvers, point, SaturationSearch.RetrogradeDew));
         double Miss(CalculatedPoint? dew) => dew is { } found ? Math.Abs(Math.Log(found.PressurePa / point.PressurePa)) : double.MaxValue;
         return upper is { IsPastCriticalPoint: false } && Miss(upper) < Miss(lower) ? upper : lower;
     }
 
-    private static CalculatedPoint? Boundary(MixtureSolvers solvers, MeasuredPoint point, SaturationKind kind)
+    private static CalculatedPoint? Boundary(MixtureSolvers solvers, MeasuredPoint point, SaturationSearch kind)
     {
         try
         {
-            double? nearPa = kind == SaturationKind.RetrogradeDew ? point.PressurePa : null;
-            if (solvers.Saturation.Find(solvers.Feed, kind, nearPa) is not { } pressurePa)
+            double? nearPa = kind == SaturationSearch.RetrogradeDew ? point.PressurePa : null;
+            if (solvers.Saturation.FindPressure(solvers.Feed, point.TemperatureK, kind, nearPa) is not { } pressurePa)
             {
                 return null;
             }

@@ -1,0 +1,132 @@
+using Thermo.Engine.Models;
+using Thermo.Engine.Numerics;
+
+namespace Thermo.Engine.Equilibrium;
+
+/// <summary>
+/// Follows the spinodal, where Mij = δij + √(zi zj) Fij becomes singular, over all densities. At a critical point the third
+/// derivative of the Helmholtz energy along the singular direction changes sign (Heidemann and Khalil 1980).
+/// </summary>
+internal sealed class CriticalPointSearch(MixtureModel mixture, ComponentVector feed, CancellationToken cancellation)
+{
+    /// <summary>Steps in the packing fraction b/v, from 0 to 1.</summary>
+    private const int Densities = 200;
+
+    private const double CoolingRatio = 0.96;
+    private const double DifferenceStep = 1e-5;
+
+    private readonly ResidualHelmholtz _helmholtz = mixture.CreateHelmholtz();
+    private readonly SymmetricMatrix _fnn = new(feed.Count);
+    private readonly SymmetricMatrix _m = new(feed.Count);
+    private readonly ComponentVector _rootZ = ComponentVector.Of([.. feed.Values.ToArray().Select(Math.Sqrt)]);
+    private readonly ComponentVector _x = new(feed.Count);
+    private readonly ComponentVector _scratch = new(feed.Count);
+    private readonly double _hottestK = Math.Min(2 * mixture.Constants.Max(constants => constants.TemperatureK), Require.MaxTemperatureK);
+
+    public List<(double TemperatureK, double VolumeM3PerMol)> Find()
+    {
+        var found = new List<(double, double)>();
+        Probe<Spinodal?> last = default;
+        for (var step = 1; step < Densities; step++)
+        {
+            var next = At((double)step / Densities, last.Data);
+            if (last.Data is { } guide && next.Data is not null && next.Value > 0 != last.Value > 0)
+            {
+                // The sign also changes where the spinodal jumps to another branch, but there the value does not pass through 0.
+                var (a, b) = Bracket.Close(packing => At(packing, guide), last, next, 1e-11);
+                if ((a.Data, b.Data) is ({ } point, not null) && Math.Abs(a.Value - b.Value) <= 1e-4 * Math.Abs(next.Value - last.Value))
+                {
+                    found.Add((point.TemperatureK, point.VolumeM3PerMol));
+                }
+            }
+
+            last = next;
+        }
+
+        return found;
+    }
+
+    /// <param name="packing">b/v</param>
+    /// <param name="guide">A point nearby. The singular direction takes its sign, which is otherwise arbitrary.</param>
+    private Probe<Spinodal?> At(double packing, Spinodal? guide)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        _helmholtz.SetTemperature(_hottestK);
+        _helmholtz.SetComposition(feed);
+        var volume = _helmholtz.LeastVolume / packing;
+        if (SpinodalTemperature(volume) is not { } temperatureK)
+        {
+            return new(packing, double.PositiveInfinity, null);
+        }
+
+        // Just above the spinodal M is all but singular, so inverse iteration finds its direction at once.
+        var direction = ComponentVector.Of([.. Enumerable.Range(1, feed.Count).Select(i => 1.0 / i)]);
+        for (var iteration = 0; iteration < 3; iteration++)
+        {
+            Cholesky.Solve(_m, direction.Values);
+            direction.Scale(Math.CopySign(1 / Math.Sqrt(direction.Dot(direction)), guide?.Direction.Dot(direction) ?? 1));
+        }
+
+        return new(packing, CubicForm(direction, volume), new(temperatureK, volume, direction));
+    }
+
+    /// <summary>The highest one, as all below it are unstable. It leaves M factored there.</summary>
+    private double? SpinodalTemperature(double volume)
+    {
+        var cold = _hottestK;
+        while (cold >= Require.MinTemperatureK && IsStableAt(cold, volume))
+        {
+            cold *= CoolingRatio;
+        }
+
+        if (cold == _hottestK || cold < Require.MinTemperatureK)
+        {
+            return null;
+        }
+
+        var hot = cold / CoolingRatio;
+        while (hot - cold > 1e-12 * hot)
+        {
+            var middle = 0.5 * (cold + hot);
+            (cold, hot) = IsStableAt(middle, volume) ? (cold, middle) : (middle, hot);
+        }
+
+        return IsStableAt(hot, volume) ? hot : null;
+    }
+
+    private bool IsStableAt(double temperatureK, double volume)
+    {
+        _helmholtz.SetTemperature(temperatureK);
+        SetFnn(feed, volume);
+        _m.SetScaled(1, _rootZ, _fnn);
+        _m.AddToDiagonal(1);
+        return Cholesky.TryFactor(_m);
+    }
+
+    private void SetFnn(ComponentVector moleFractions, double volume)
+    {
+        _helmholtz.SetComposition(moleFractions);
+        _helmholtz.SetVolume(volume);
+        _helmholtz.Fnn(_fnn);
+    }
+
+    /// <summary>d³(A/RT)/ds³ along n = z + s √z u: the ideal part is −Σ u³/√z, and the rest a difference of second derivatives.</summary>
+    private double CubicForm(ComponentVector direction, double volume)
+    {
+        var change = new ComponentVector(feed.Count);
+        change.SetProduct(_rootZ, direction);
+        var ideal = -Enumerable.Range(0, feed.Count).Sum(i => direction[i] * direction[i] * direction[i] / _rootZ[i]);
+        return ideal + (Curvature(DifferenceStep) - Curvature(-DifferenceStep)) / (2 * DifferenceStep);
+
+        double Curvature(double s)
+        {
+            var total = 1 + s * change.Sum();
+            _x.Set(1 / total, feed, s / total, change);
+            SetFnn(_x, volume / total);
+            _fnn.Multiply(change, _scratch);
+            return change.Dot(_scratch) / total;
+        }
+    }
+
+    private sealed record Spinodal(double TemperatureK, double VolumeM3PerMol, ComponentVector Direction);
+}

@@ -1,0 +1,39 @@
+namespace Thermo.Engine.Equilibrium;
+
+/// <summary>Tells which phases of two flashes, at nearby conditions, are the same phase.</summary>
+internal static class PhaseMatching
+{
+    /// <summary>Across a step that is all but zero, phases that differ by more than this are different phases.</summary>
+    public const double Same = 1e-3;
+
+    /// <summary>Pairs the phases, the most alike first, until one side has none left.</summary>
+    public static List<(Phase A, Phase B, double Difference)> Pairs(FlashResult a, FlashResult b)
+    {
+        var lnIdealVolumeRatio = Math.Log(a.TemperatureK / b.TemperatureK * (b.PressurePa / a.PressurePa));
+        var all = a.Phases.SelectMany(
+            _ => b.Phases, (first, second) => (A: first, B: second, Difference: Difference(first, second, lnIdealVolumeRatio)));
+        var pairs = new List<(Phase A, Phase B, double Difference)>();
+        foreach (var pair in all.OrderBy(pair => pair.Difference))
+        {
+            if (!pairs.Exists(taken => taken.A == pair.A || taken.B == pair.B))
+            {
+                pairs.Add(pair);
+            }
+        }
+
+        return pairs;
+    }
+
+    /// <summary>The distance between √x, plus the change in ln v or in ln Z, as a liquid keeps the one and a gas the other.</summary>
+    private static double Difference(Phase a, Phase b, double lnIdealVolumeRatio)
+    {
+        var (sum, lnVolumeRatio) = (0.0, Math.Log(a.MolarVolumeM3PerMol / b.MolarVolumeM3PerMol));
+        for (var i = 0; i < a.MoleFractions.Length; i++)
+        {
+            var gap = Math.Sqrt(a.MoleFractions[i]) - Math.Sqrt(b.MoleFractions[i]);
+            sum += gap * gap;
+        }
+
+        return 2 * Math.Sqrt(sum) + Math.Min(Math.Abs(lnVolumeRatio), Math.Abs(lnVolumeRatio - lnIdealVolumeRatio));
+    }
+}

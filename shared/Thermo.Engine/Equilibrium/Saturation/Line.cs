@@ -1,0 +1,34 @@
+using Thermo.Engine.Models;
+
+namespace Thermo.Engine.Equilibrium;
+
+/// <summary>An isotherm or an isobar, and the range of the other variable. A position on it is that variable's logarithm.</summary>
+internal sealed record Line(bool IsIsotherm, double Fixed, double From, double To)
+{
+    public static Line Isotherm(double temperatureK) => new(true, Require.Temperature(temperatureK), 1e-10, 1e9);
+
+    /// <summary>
+    /// From below where the most volatile component boils, and about where it would freeze, to above every critical point.
+    /// </summary>
+    public static Line Isobar(double pressurePa, IReadOnlyList<CriticalConstants> components)
+    {
+        Require.Pressure(pressurePa);
+        var coldest = components.Min(each => Math.Min(0.35 * each.TemperatureK, 0.5 * each.BoilingPointEstimate(pressurePa)));
+        var highest = components.Max(each => each.TemperatureK);
+
+        // Far below its critical temperature a heavy component's ln φ outgrows double precision.
+        coldest = Math.Max(coldest, Math.Max(0.03 * highest, Require.MinTemperatureK));
+        return new(false, pressurePa, coldest, Math.Min(1.3 * highest, Require.MaxTemperatureK));
+    }
+
+    public (double TemperatureK, double PressurePa) At(double position) =>
+        IsIsotherm ? (Fixed, Math.Exp(position)) : (Math.Exp(position), Fixed);
+
+    public double Variable(FlashResult result) => IsIsotherm ? result.PressurePa : result.TemperatureK;
+
+    /// <summary>Little happens in a decade of pressure below 1 kPa that the scan's own refinement does not see.</summary>
+    public double FirstStep(double position) => !IsIsotherm ? 0.025 : position < 7 ? 1.5 : 0.2;
+
+    public override string ToString() =>
+        IsIsotherm ? Invariant($"at {Fixed} K from {From:G4} to {To:G4} Pa") : Invariant($"at {Fixed} Pa from {From:G4} to {To:G4} K");
+}

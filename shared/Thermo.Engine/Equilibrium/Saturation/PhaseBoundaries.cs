@@ -1,0 +1,162 @@
+using Thermo.Engine.Models;
+
+namespace Thermo.Engine.Equilibrium;
+
+/// <summary>
+/// The stable phase boundaries on a line. Each lies between two flashes, or has passed the same test, so none is metastable.
+/// </summary>
+internal static class PhaseBoundaries
+{
+    public static SaturationResult Find(IsothermalFlash flash, SaturationQuery query)
+    {
+        var line = LineOf(query, flash.Solvers.Mixture);
+        var points = (query.Kind is SaturationKind.Bubble or SaturationKind.Dew ? Quickly(flash, line, query.Kind.Value) : null)
+            ?? Among(flash, line, new LineScan(flash, line).Run());
+        return new([.. points.Where(point => Answers(point.Kind, query.Kind)).OrderBy(point => line.Variable(point.Equilibrium))], line);
+    }
+
+    private static bool Answers(SaturationKind found, SaturationKind? wanted) => found == (wanted ?? found) || (found, wanted)
+        is (SaturationKind.Pure or SaturationKind.Azeotrope, SaturationKind.Bubble or SaturationKind.Dew)
+        or (SaturationKind.ThreePhaseBubble, SaturationKind.Bubble);
+
+    private static Line LineOf(SaturationQuery query, MixtureModel mixture)
+    {
+        var (line, unit) = query switch
+        {
+            { TemperatureK: { } temperatureK, PressurePa: null } => (Line.Isotherm(temperatureK), "PressurePa"),
+            { TemperatureK: null, PressurePa: { } pressurePa } => (Line.Isobar(pressurePa, mixture.Constants), "TemperatureK"),
+            _ => throw new InvalidInputException("temperatureK", "a saturation search takes exactly one of temperatureK and pressurePa."),
+        };
+        if (query.Kind is { } kind && !Enum.IsDefined(kind))
+        {
+            throw new InvalidInputException("kind", $"must be one of {string.Join(", ", Enum.GetNames<SaturationKind>())}, but is {kind}.");
+        }
+
+        Func<double, string, double> check = line.IsIsotherm ? Require.Pressure : Require.Temperature;
+        line = line with { From = check(query.From ?? line.From, $"range.min{unit}"), To = check(query.To ?? line.To, $"range.max{unit}") };
+        return line.From < line.To ? line : throw new InvalidInputException($"range.min{unit}", $"the range {line} is empty.");
+    }
+
+    private static IEnumerable<SaturationPoint> Among(IsothermalFlash flash, Line line, List<LineSample> samples) =>
+        from pair in samples.Zip(samples.Skip(1))
+        where pair.Second.Position - pair.First.Position <= LineScan.Touching
+        let point = line.IsIsotherm
+            ? Between(flash, line, pair.Second.Result, pair.First.Result)
+            : Between(flash, line, pair.First.Result, pair.Second.Result)
+        where point is not null
+        select point;
+
+    /// <summary>
+    /// The side with fewer phases, or else the compressed side, with what only the other side has as its incipient phase.
+    /// </summary>
+    private static SaturationPoint? Between(IsothermalFlash flash, Line line, FlashResult compressed, FlashResult expanded)
+    {
+        var appearsOnExpansion = compressed.Phases.Count <= expanded.Phases.Count;
+        var (known, other) = appearsOnExpansion ? (compressed, expanded) : (expanded, compressed);
+        var pairs = PhaseMatching.Pairs(known, other);
+
+        // Near a critical point a phase moves by more than that as its twin appears, but then one is left over anyway.
+        pairs.RemoveAll(pair => pair.Difference > PhaseMatching.Same && known.Phases.Count == other.Phases.Count);
+        var incipient = other.Phases.Except(pairs.Select(pair => pair.B)).ToList();
+        if (incipient.Count == 0)
+        {
+            return null;
+        }
+
+        var outward = Math.Sign(line.Variable(known) - line.Variable(other));
+        var (edge, first) = Sharpen(flash, line, known, incipient[0].Share with { Fraction = 0 }, outward);
+        PhaseShare[] shares = [.. edge.Phases.Select(phase => phase.Share), first, .. incipient.Skip(1).Select(
+            p => p.Share with { Fraction = 0 })];
+        var equilibrium = flash.Assemble((edge.TemperatureK, edge.PressurePa), shares, edge.Diagnostics);
+        return Classify(flash, equilibrium, appearsOnExpansion, boilsAtOnce: known.Phases.Count == 1 && other.Phases.Count == 1);
+    }
+
+    /// <summary>
+    /// A flash sees a phase only once it is a little below the plane, and near a critical point or beside a trace there is much of it by
+    /// then. This gives the phase its first composition, and moves out by secant steps to where its distance is 0.
+    /// </summary>
+    private static (FlashResult Edge, PhaseShare Incipient) Sharpen(
+        IsothermalFlash flash, Line line, FlashResult edge, PhaseShare incipient, int outward)
+    {
+        var (position, step, lastDistance) = (Math.Log(line.Variable(edge)), 1e-8 * outward, double.NaN);
+        var (best, least) = ((edge, incipient), double.MaxValue);
+        for (var iteration = 0; iteration < 5 && Math.Abs(step) is > LineScan.Touching and < 1e-3; iteration++, position += step)
+        {
+            var state = flash.At(line.At(position).TemperatureK, line.At(position).PressurePa);
+            if (state.Phases.Count != edge.Phases.Count || flash.Solvers.Incipient(best.incipient) is not var (phase, distance))
+            {
+                break;
+            }
+
+            (best, least) = Math.Abs(distance) < least ? ((state, phase), Math.Abs(distance)) : (best, least);
+            (step, lastDistance) = (iteration == 0 ? step : -step * distance / (distance - lastDistance), distance);
+            if (least < 1e-12)
+            {
+                break;
+            }
+        }
+
+        return best;
+    }
+
+    private static SaturationPoint Classify(IsothermalFlash flash, FlashResult equilibrium, bool appearsOnExpansion, bool boilsAtOnce)
+    {
+        var isBubble = equilibrium.Phases.Any(phase => phase is { Fraction: 0, Kind: PhaseKind.Vapor });
+        var isOnePhase = equilibrium.Phases.Count(phase => phase.Fraction > 0) == 1;
+        var kind = flash.Solvers.Feed.Count == 1 ? SaturationKind.Pure
+            : boilsAtOnce ? SaturationKind.Azeotrope
+            : isBubble ? (isOnePhase ? SaturationKind.Bubble : SaturationKind.ThreePhaseBubble)
+            : equilibrium.VaporFraction > 0 ? (isOnePhase ? SaturationKind.Dew : SaturationKind.ThreePhaseDew)
+            : SaturationKind.Cloud;
+        var isRetrograde = kind is not (SaturationKind.Cloud or SaturationKind.Pure or SaturationKind.Azeotrope)
+            && isBubble != appearsOnExpansion;
+        return new(kind, isRetrograde, equilibrium);
+    }
+
+    /// <summary>The ends of the two-phase region by Newton's method; null, for the scan to take over, unless all is as usual.</summary>
+    private static List<SaturationPoint>? Quickly(IsothermalFlash flash, Line line, SaturationKind wanted)
+    {
+        try
+        {
+            // Phases that stay apart at the compressed end of the line may make more boundaries than these.
+            var (temperatureK, pressurePa) = line.At(Math.Log(line.IsIsotherm ? line.To : line.From));
+            var end = flash.At(temperatureK, pressurePa);
+            return End(flash, line, SaturationSearch.Bubble) switch
+            {
+                { Kind: SaturationKind.Pure } pure => [pure],
+
+                // A liquid that boils to a thin vapour does so at one pressure only, whatever liquids it splits into higher up.
+                { Kind: SaturationKind.Bubble, Equilibrium.Phases: [{ Share.Branch: Root.Vapor }, _] } bubble
+                    when wanted == SaturationKind.Bubble && line.IsIsotherm && (end.Phases.Count == 1 || end.VaporFraction == 0) =>
+                        [bubble],
+
+                // Otherwise only the other end shows that there is no second point of the kind.
+                { Kind: SaturationKind.Bubble or SaturationKind.Dew } upper
+                    when end.Phases.Count == 1 && End(flash, line, SaturationSearch.Dew) is { Kind: SaturationKind.Dew } lower =>
+                        [lower, upper],
+                _ => null,
+            };
+        }
+        catch (CalculationException failure) when (failure.Failure != Failure.IterationLimit)
+        {
+            return null;
+        }
+    }
+
+    private static SaturationPoint? End(IsothermalFlash flash, Line line, SaturationSearch search)
+    {
+        var (solvers, solver) = (flash.Solvers, flash.Solvers.Saturation);
+        if (!solver.TryFind(solvers.Feed, line, search) || solvers.Stability.FindsNewPhase([solver.Feed], thorough: true))
+        {
+            return null;
+        }
+
+        var stability =
+            new FlashDiagnostics { Stability = StabilityCheck.Stable, LowestTangentPlaneDistance = solvers.Stability.LowestDistance };
+        PhaseShare[] shares = [solvers.Share(solver.Feed, 1) with { MoleFractions = flash.Feed }, solvers.Share(solver.Incipient, 0)];
+        var equilibrium = flash.Assemble((solvers.Model.TemperatureK, solvers.Model.PressurePa), shares, stability);
+        return line.Variable(equilibrium) >= line.From && line.Variable(equilibrium) <= line.To
+            ? Classify(flash, equilibrium, appearsOnExpansion: search == SaturationSearch.Bubble, boilsAtOnce: false)
+            : null;
+    }
+}

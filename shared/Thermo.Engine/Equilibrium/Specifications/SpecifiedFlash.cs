@@ -1,0 +1,108 @@
+using Thermo.Engine.Numerics;
+
+namespace Thermo.Engine.Equilibrium;
+
+/// <summary>
+/// Flashes at H, S, U or v, as a bracketed search over flashes at T and P. At equilibrium H and S rise with T at fixed P, U rises with
+/// T at fixed v, and v falls with P, however many phases come and go, so the search cannot run away and its answer is the only one.
+/// </summary>
+internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? options)
+{
+    private const double Width = 1e-12;
+
+    private static readonly (double Lowest, double Highest) LnT = (Math.Log(Require.MinTemperatureK), Math.Log(Require.MaxTemperatureK));
+    private static readonly (double Lowest, double Highest) LnP = (Math.Log(Require.MinPressurePa), Math.Log(Require.MaxPressurePa));
+
+    private double? _startPressurePa = options?.InitialPressurePa;
+
+    public static FlashResult Solve(IsothermalFlash flash, FlashSpecification specification, FlashOptions? options)
+    {
+        var (given, search) = (specification.Given(), new SpecifiedFlash(flash, options));
+        Require.Temperature(specification.TemperatureK ?? 300);
+        Require.Pressure(specification.PressurePa ?? 1e5);
+        Require.InRange(specification.MolarVolumeM3PerMol ?? 1, 1e-9, 1e25, "molarVolumeM3PerMol");
+        Require.InRange(specification.VaporFraction ?? 0, 0, 1, "vaporFraction");
+        if (given.Find(each => each.Name.Contains("JPerMol", StringComparison.Ordinal)).Name is { } caloric
+            && flash.Fluid.Components.Where((each, i) => flash.Feed[i] > 0 && each.HeatCapacity is null).FirstOrDefault() is { } lacking)
+        {
+            throw new InvalidInputException(caloric, $"needs an ideal-gas heat capacity, and {Require.Quote(lacking.Name)} has none.");
+        }
+
+        var result = (given.Count == 2 ? specification : null) switch
+        {
+            { TemperatureK: { } t, PressurePa: { } p } => flash.At(t, p),
+            { PressurePa: { } p, EnthalpyJPerMol: { } h } => search.OnIsobar(p, state => state.EnthalpyJPerMol!.Value - h),
+            { PressurePa: { } p, EntropyJPerMolK: { } s } => search.OnIsobar(p, state => state.EntropyJPerMolK!.Value - s),
+            { TemperatureK: { } t, MolarVolumeM3PerMol: { } v } => search.AtVolume(t, v),
+            { TemperatureK: { } t, EntropyJPerMolK: { } s } => search.OnIsotherm(t, 1e5, state => s - state.EntropyJPerMolK!.Value),
+            { InternalEnergyJPerMol: { } u, MolarVolumeM3PerMol: { } v } => search.OnIsochore(u, v),
+            { TemperatureK: { } t, VaporFraction: { } beta } => VaporFractionFlash.Solve(flash, Line.Isotherm(t), beta),
+            { PressurePa: { } p, VaporFraction: { } beta } =>
+                VaporFractionFlash.Solve(flash, Line.Isobar(p, flash.Solvers.Mixture.Constants), beta),
+            _ => throw NoPair(given),
+        };
+        return result ?? throw new CalculationException(Failure.OutOfRange, Invariant(
+            $"No state from 1 to 10,000 K and 1e-20 to 1e10 Pa has {given[0].Name} {given[0].Value} and {given[1].Name} {given[1].Value}."));
+    }
+
+    private static InvalidInputException NoPair(List<(string Name, double Value)> given) => new(
+        given switch { [("temperatureK", _)] => "pressurePa", [] or [_] => "temperatureK", _ => given[^1].Name },
+        (given.Count < 2 ? "is missing. " : "cannot go with the rest. ")
+        + "Give temperatureK with pressurePa, molarVolumeM3PerMol, entropyJPerMolK or vaporFraction; "
+        + "pressurePa with enthalpyJPerMol, entropyJPerMolK or vaporFraction; or internalEnergyJPerMol with molarVolumeM3PerMol.");
+
+    private FlashResult? OnIsobar(double pressurePa, Func<FlashResult, double> excess) =>
+        OverTemperature(lnT => Measure(lnT, flash.At(Math.Exp(lnT), pressurePa), excess));
+
+    private FlashResult? OnIsotherm(double temperatureK, double startPa, Func<FlashResult, double> excess) =>
+        Search(lnP => Measure(lnP, flash.At(temperatureK, Math.Exp(lnP)), excess), Math.Log(startPa), 0.5, LnP);
+
+    private FlashResult? AtVolume(double temperatureK, double volume) => OnIsotherm(
+        temperatureK,
+        _startPressurePa ?? Math.Clamp(R * temperatureK / volume, Require.MinPressurePa, 1e7),
+        state => volume - state.MolarVolumeM3PerMol);
+
+    private FlashResult? OnIsochore(double energy, double volume) => OverTemperature(lnT =>
+    {
+        if (AtVolume(Math.Exp(lnT), volume) is not { } state)
+        {
+            // Out of the range of pressure: above it when too hot, and below it when too cold.
+            var isTooHot = flash.At(Math.Exp(lnT), Require.MaxPressurePa).MolarVolumeM3PerMol > volume;
+            return new(lnT, isTooHot ? double.PositiveInfinity : double.NegativeInfinity, null!);
+        }
+
+        _startPressurePa = state.PressurePa;
+        return Measure(lnT, state, found => found.InternalEnergyJPerMol!.Value - energy);
+    });
+
+    private FlashResult? OverTemperature(Func<double, Probe<FlashResult>> excess)
+    {
+        var meanCriticalK = flash.Solvers.Mixture.Constants.Select((each, i) => flash.Solvers.Feed[i] * each.TemperatureK).Sum();
+        var start = options?.InitialTemperatureK ?? Math.Max(0.8 * meanCriticalK, Require.MinTemperatureK);
+        return Search(excess, Math.Log(start), options?.InitialTemperatureK is null ? 0.1 : 0.02, LnT);
+    }
+
+    private static Probe<FlashResult> Measure(double position, FlashResult state, Func<FlashResult, double> excess) =>
+        new(position, excess(state), state);
+
+    private FlashResult? Search(Func<double, Probe<FlashResult>> excess, double start, double step, (double Lowest, double Highest) range)
+    {
+        var (iteration, last) = (0, start);
+        Probe<FlashResult> Reported(double position)
+        {
+            var probe = excess(position);
+            flash.Solvers.Monitor.Report(
+                "specification", iteration++, Math.Min(Math.Abs(probe.Value), double.MaxValue), Math.Abs(position - last));
+            last = position;
+            return probe;
+        }
+
+        if (Bracket.Open(Reported, start, step, range.Lowest, range.Highest) is not var (low, high))
+        {
+            return null;
+        }
+
+        var (a, b) = Bracket.Close(Reported, low, high, Width);
+        return double.IsFinite(a.Value + b.Value) ? Lever.Between(flash, a, b) ?? throw Lever.Unresolved(a.Data) : null;
+    }
+}
