@@ -10,7 +10,7 @@ public abstract partial class JobContract
     private static readonly ReadyWork UntilStopped = (report, cancellation) =>
     {
         report(new() { Fraction = 0.5, Iteration = 7 });
-        cancellation.WaitHandle.WaitOne(Wait.Patience);
+        cancellation.WaitHandle.WaitOne(2 * Wait.Patience);
         throw new OperationCanceledException(cancellation);
     };
 

@@ -84,16 +84,20 @@ internal sealed class JobRunner(
 
         return await solving with { Progress = progress };
 
+        JobResult Solve()
+        {
+            timeUp.CancelAfter(limit);
+            return prepare(work)(latest => Volatile.Write(ref progress, latest), stop.Token);
+        }
+
         async Task<Outcome> SolveInTurnAsync()
         {
             try
             {
                 // The last attempt at a job runs alone, so that one which kills its worker cannot make another fail with it.
                 // It waits under its lease, which keeps its other messages from holding up other workers.
-                using var room = await _slots.TakeAsync(
-                    all: claimed.Job.Attempts > 1 && claimed.Job.Attempts >= options.Value.MaxAttempts, stop.Token);
-                timeUp.CancelAfter(limit);
-                return new(prepare(work)(latest => Volatile.Write(ref progress, latest), stop.Token));
+                var isLastAttempt = claimed.Job.Attempts > 1 && claimed.Job.Attempts >= options.Value.MaxAttempts;
+                return new(await _slots.RunAsync(alone: isLastAttempt, Solve, stop.Token));
             }
             catch (OperationCanceledException) when (stop.IsCancellationRequested)
             {
