@@ -72,7 +72,7 @@ public sealed class Fluid
     {
         ArgumentNullException.ThrowIfNull(specification);
         using var workspace = _workspaces.Borrow();
-        return SpecifiedFlash.Solve(new(workspace, Normalize(composition), options, cancellationToken), specification, options);
+        return SpecifiedFlash.Solve(workspace, Normalize(composition), specification, options, cancellationToken);
     }
 
     /// <summary>Every stable phase boundary on an isotherm or isobar.</summary>

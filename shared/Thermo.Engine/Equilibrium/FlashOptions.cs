@@ -15,7 +15,7 @@ public sealed record FlashOptions
     /// <summary>Where to start the search for a temperature. It changes only the speed.</summary>
     public double? InitialTemperatureK { get; init; }
 
-    /// <summary>Where to start the search for a pressure. It changes only the speed.</summary>
+    /// <summary>Where to start the search for the pressure at a given volume. It changes only the speed.</summary>
     public double? InitialPressurePa { get; init; }
 
     /// <summary>The largest difference in ln f between phases, from 1e-12 to 1e-7; by default 1e-10.</summary>

@@ -11,6 +11,7 @@ internal readonly struct IsothermalFlash
 {
     private const int MaxRounds = 60;
     private const double LargestBalanceError = 1e-11;
+    private const double CoarseTolerance = 1e-8;
 
     /// <summary>The solvers widen their tolerances as ln φ grows, but no result may need more than this.</summary>
     private const double LargestRounding = 1e-7;
@@ -32,6 +33,52 @@ internal readonly struct IsothermalFlash
     public ResolvedFluid Fluid => _workspaces.Fluid;
 
     public FlashResult At(double temperatureK, double pressurePa)
+    {
+        var (monitor, tolerance) = (Solvers.Monitor, Solvers.Monitor.Tolerance);
+        try
+        {
+            return Solve(temperatureK, pressurePa);
+        }
+        catch (CalculationException failure) when (failure.Failure == Failure.NotConverged && tolerance < CoarseTolerance)
+        {
+            // Two nearly pure phases fix a trace's fugacity, and so the plane, far less well than the rest. The diagnostics show it.
+            monitor.Tolerance = CoarseTolerance;
+            return Solve(temperatureK, pressurePa);
+        }
+        finally
+        {
+            monitor.Tolerance = tolerance;
+        }
+    }
+
+    /// <summary>The same phase, with the volume that its composition has on its branch.</summary>
+    public PhaseShare Resolved(PhaseShare phase, double temperatureK, double pressurePa)
+    {
+        using var workspace = _workspaces.Borrow();
+        var state = workspace.States.AtPressure(phase.MoleFractions, temperatureK, pressurePa, phase.Branch);
+        return phase with { VolumeM3PerMol = state.MolarVolumeM3PerMol };
+    }
+
+    /// <summary>A result from phases that were found in another way. Its residual and balance are worked out anew.</summary>
+    public FlashResult Assemble((double, double) conditions, PhaseShare[] shares, FlashDiagnostics stability)
+    {
+        var phases = new FlashResult(_workspaces, Feed, conditions, shares, stability).Phases;
+        var (residual, balanceError) = (0.0, 0.0);
+        for (var i = 0; i < Feed.Length; i++)
+        {
+            var component = i;
+            var lnF = phases.Where(p => p.Composition[component] > 1e-300)
+                .Select(p => Math.Log(p.Composition[component]) + p.State.LnFugacityCoefficients[component]).DefaultIfEmpty().ToList();
+            residual = Math.Max(residual, lnF.Max() - lnF.Min());
+            balanceError = Math.Max(balanceError, Math.Abs(shares.Sum(p => p.Fraction * p.MoleFractions[component]) - Feed[i]));
+        }
+
+        var diagnostics =
+            stability with { FugacityResidual = residual, BalanceError = balanceError, Iterations = Solvers.Monitor.Iterations };
+        return new(_workspaces, Feed, conditions, shares, diagnostics);
+    }
+
+    private FlashResult Solve(double temperatureK, double pressurePa)
     {
         var (split, stability, quick) = (Solvers.Split, Solvers.Stability, _maxPhases == 2);
         Solvers.MoveTo(temperatureK, pressurePa);
@@ -57,25 +104,6 @@ internal readonly struct IsothermalFlash
         }
 
         throw Solvers.Model.NotConverged("No stable set of phases was found");
-    }
-
-    /// <summary>A result from phases that were found in another way. Its residual and balance are worked out anew.</summary>
-    public FlashResult Assemble((double, double) conditions, PhaseShare[] shares, FlashDiagnostics stability)
-    {
-        var phases = new FlashResult(_workspaces, Feed, conditions, shares, stability).Phases;
-        var (residual, balanceError) = (0.0, 0.0);
-        for (var i = 0; i < Feed.Length; i++)
-        {
-            var component = i;
-            var lnF = phases.Where(p => p.Composition[component] > 1e-300)
-                .Select(p => Math.Log(p.Composition[component]) + p.State.LnFugacityCoefficients[component]).DefaultIfEmpty().ToList();
-            residual = Math.Max(residual, lnF.Max() - lnF.Min());
-            balanceError = Math.Max(balanceError, Math.Abs(shares.Sum(p => p.Fraction * p.MoleFractions[component]) - Feed[i]));
-        }
-
-        var diagnostics =
-            stability with { FugacityResidual = residual, BalanceError = balanceError, Iterations = Solvers.Monitor.Iterations };
-        return new(_workspaces, Feed, conditions, shares, diagnostics);
     }
 
     private FlashResult Result(StabilityCheck check, double? lowestDistance)

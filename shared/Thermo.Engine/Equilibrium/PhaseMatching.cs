@@ -24,16 +24,21 @@ internal static class PhaseMatching
         return pairs;
     }
 
-    /// <summary>The distance between √x, plus the change in ln v or in ln Z, as a liquid keeps the one and a gas the other.</summary>
+    /// <summary>
+    /// Whether the phases of two flashes that all but touch are one. A composition has one volume on each branch, however fast
+    /// that changes near a critical point.
+    /// </summary>
+    public static bool IsOnePhase((Phase A, Phase B, double Difference) pair) =>
+        pair.Difference < Same || (pair.A.Share.Branch == pair.B.Share.Branch && CompositionDistance(pair.A, pair.B) < Same);
+
+    /// <summary>That of the compositions, plus the change in ln v or in ln Z, as a liquid keeps the one and a gas the other.</summary>
     private static double Difference(Phase a, Phase b, double lnIdealVolumeRatio)
     {
-        var (sum, lnVolumeRatio) = (0.0, Math.Log(a.MolarVolumeM3PerMol / b.MolarVolumeM3PerMol));
-        for (var i = 0; i < a.MoleFractions.Length; i++)
-        {
-            var gap = Math.Sqrt(a.MoleFractions[i]) - Math.Sqrt(b.MoleFractions[i]);
-            sum += gap * gap;
-        }
-
-        return 2 * Math.Sqrt(sum) + Math.Min(Math.Abs(lnVolumeRatio), Math.Abs(lnVolumeRatio - lnIdealVolumeRatio));
+        var lnVolumeRatio = Math.Log(a.MolarVolumeM3PerMol / b.MolarVolumeM3PerMol);
+        return CompositionDistance(a, b) + Math.Min(Math.Abs(lnVolumeRatio), Math.Abs(lnVolumeRatio - lnIdealVolumeRatio));
     }
+
+    /// <summary>The distance between the 2√x.</summary>
+    private static double CompositionDistance(Phase a, Phase b) =>
+        2 * Math.Sqrt(a.MoleFractions.Zip(b.MoleFractions, (x, y) => Math.Pow(Math.Sqrt(x) - Math.Sqrt(y), 2)).Sum());
 }

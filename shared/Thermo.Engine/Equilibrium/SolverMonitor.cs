@@ -12,7 +12,7 @@ internal sealed class SolverMonitor
     public int Iterations { get; private set; }
 
     /// <summary>The largest difference in ln f between two phases of a result, apart from rounding.</summary>
-    public double Tolerance { get; private set; }
+    public double Tolerance { get; set; }
 
     public void Start(FlashOptions? options, CancellationToken cancellation)
     {

@@ -63,7 +63,7 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
                 return false;
             }
 
-            if (residual <= Math.Max(precise ? 0 : SufficientResidual(), 1e-10 + 100 * noise))
+            if (residual <= Math.Max(precise ? 0 : SufficientResidual(), Math.Max(1e-10, monitor.Tolerance) + 100 * noise))
             {
                 return true;
             }

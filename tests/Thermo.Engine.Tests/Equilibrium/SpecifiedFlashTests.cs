@@ -60,6 +60,45 @@ public class SpecifiedFlashTests
         });
     }
 
+    [Theory]
+    [InlineData("carbon dioxide", "water", 5e-5, 225, 0.9)]
+    [InlineData("methane", "n-decane", 9e-5, 133, 0.99)]
+    [InlineData("carbon dioxide", "n-decane", 2e-4, 237, 0.99)]
+    [InlineData("methane", "methanol", 5e-6, 187, 0.9)]
+    [InlineData("methane", "ethane", 1e-7, 190.55, 0.5)]
+    [InlineData("propane", "nitrogen", 3e-5, 369.88, 0.1)]
+    public void A_nearly_pure_feed_boils_to_the_same_state_by_every_route(
+        string solvent, string trace, double amount, double t, double vapor)
+    {
+        var (fluid, feed) = (Fluid.Of(solvent, trace), new[] { 1, amount });
+        var state = fluid.Flash(feed, new FlashSpecification { TemperatureK = t, VaporFraction = vapor });
+        FlashSpecification[] specifications =
+        [
+            new() { PressurePa = state.PressurePa, EnthalpyJPerMol = state.EnthalpyJPerMol },
+            new() { InternalEnergyJPerMol = state.InternalEnergyJPerMol, MolarVolumeM3PerMol = state.MolarVolumeM3PerMol },
+        ];
+        Assert.All(specifications.Select(specification => fluid.Flash(feed, specification)).Append(state), found =>
+        {
+            Near.Equal([t, state.PressurePa], [found.TemperatureK, found.PressurePa], 1e-6);
+            Near.Equal(vapor, found.VaporFraction, 1e-3);
+            Near.Equal(found.Phases[0].State.FugacitiesPa, found.Phases[^1].State.FugacitiesPa, 1e-6);
+        });
+    }
+
+    [Fact]
+    public void A_limit_on_phases_does_not_change_the_answer_to_a_search()
+    {
+        var (fluid, two) = (Fluid.Of("water", "n-hexane"), new FlashOptions { MaxPhases = 2 });
+        var liquids = new FlashSpecification { PressurePa = 1e5, EnthalpyJPerMol = fluid.Flash([1, 1], 298.15, 1e5).EnthalpyJPerMol };
+        Near.Equal(298.15, fluid.Flash([1, 1], liquids, two).TemperatureK, 1e-10);
+        var boiling = new FlashSpecification { PressurePa = 1e5, VaporFraction = 0 };
+        Assert.Contains("3 phases", Assert.Throws<CalculationException>(() => fluid.Flash([1, 1], boiling, two)).Message);
+    }
+
+    [Fact]
+    public void A_dense_phase_that_only_changes_its_name_has_no_vapor_fraction_between() => Assert.Throws<CalculationException>(() =>
+        Fluid.Of("methane", "water").Flash([1, 1], new FlashSpecification { PressurePa = 3e7, VaporFraction = 1e-10 }));
+
     [Fact]
     public void An_azeotrope_boils_at_one_pressure()
     {

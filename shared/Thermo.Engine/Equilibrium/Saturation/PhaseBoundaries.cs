@@ -34,7 +34,9 @@ internal static class PhaseBoundaries
 
         Func<double, string, double> check = line.IsIsotherm ? Require.Pressure : Require.Temperature;
         line = line with { From = check(query.From ?? line.From, $"range.min{unit}"), To = check(query.To ?? line.To, $"range.max{unit}") };
-        return line.From < line.To ? line : throw new InvalidInputException($"range.min{unit}", $"the range {line} is empty.");
+        return line.From < line.To
+            ? line
+            : throw new InvalidInputException($"range.{(query.From is null ? "max" : "min")}{unit}", $"the range {line} is empty.");
     }
 
     private static IEnumerable<SaturationPoint> Among(IsothermalFlash flash, Line line, List<LineSample> samples) =>
@@ -56,7 +58,7 @@ internal static class PhaseBoundaries
         var pairs = PhaseMatching.Pairs(known, other);
 
         // Near a critical point a phase moves by more than that as its twin appears, but then one is left over anyway.
-        pairs.RemoveAll(pair => pair.Difference > PhaseMatching.Same && known.Phases.Count == other.Phases.Count);
+        pairs.RemoveAll(pair => !PhaseMatching.IsOnePhase(pair) && known.Phases.Count == other.Phases.Count);
         var incipient = other.Phases.Except(pairs.Select(pair => pair.B)).ToList();
         if (incipient.Count == 0)
         {
@@ -103,7 +105,7 @@ internal static class PhaseBoundaries
     {
         var isBubble = equilibrium.Phases.Any(phase => phase is { Fraction: 0, Kind: PhaseKind.Vapor });
         var isOnePhase = equilibrium.Phases.Count(phase => phase.Fraction > 0) == 1;
-        var kind = flash.Solvers.Feed.Count == 1 ? SaturationKind.Pure
+        var kind = flash.Solvers.Feed.Count == 1 || (boilsAtOnce && flash.Solvers.Feed.Max() > 1 - 1e-6) ? SaturationKind.Pure
             : boilsAtOnce ? SaturationKind.Azeotrope
             : isBubble ? (isOnePhase ? SaturationKind.Bubble : SaturationKind.ThreePhaseBubble)
             : equilibrium.VaporFraction > 0 ? (isOnePhase ? SaturationKind.Dew : SaturationKind.ThreePhaseDew)

@@ -18,7 +18,7 @@ public enum SaturationKind
     /// <summary>A further liquid, in a vapour and one liquid or more.</summary>
     ThreePhaseDew,
 
-    /// <summary>A pure substance boils.</summary>
+    /// <summary>A pure substance boils, or one so nearly pure that it has no boiling range to resolve.</summary>
     Pure,
 
     /// <summary>A mixture boils with no range between its bubble and dew points.</summary>

@@ -9,14 +9,15 @@ namespace Thermo.Engine.Equilibrium;
 internal static class Lever
 {
     private const double LargestResidual = 1e-6;
+    private const double Rich = 0.05;
+    private const int MaxPasses = 30;
 
-    /// <returns>Null if the two are not in equilibrium: one is metastable, or they lie either side of an unresolved critical
-    /// region.</returns>
+    /// <returns>Null if the two cannot be brought into equilibrium, as across a critical region too small to resolve.</returns>
     public static FlashResult? Between(IsothermalFlash flash, Probe<FlashResult> a, Probe<FlashResult> b)
     {
         var weight = a.Value == b.Value ? 0 : a.Value / (a.Value - b.Value);
         var (first, second) = (a.Data, b.Data);
-        var pairs = PhaseMatching.Pairs(first, second).FindAll(pair => pair.Difference < PhaseMatching.Same);
+        var pairs = PhaseMatching.Pairs(first, second).FindAll(PhaseMatching.IsOnePhase);
         PhaseShare Part(Phase phase, double share) => phase.Share with { Fraction = share * phase.Fraction };
         PhaseShare[] shares =
         [
@@ -25,36 +26,41 @@ internal static class Lever
             .. second.Phases.Except(pairs.Select(pair => pair.B)).Select(phase => Part(phase, weight)),
         ];
         var conditions = (Along(first.TemperatureK, second.TemperatureK, weight), Along(first.PressurePa, second.PressurePa, weight));
-        var diagnostics = first.Diagnostics.Stability > second.Diagnostics.Stability ? first.Diagnostics : second.Diagnostics;
+        var diagnostics = first.Diagnostics;
         var result = flash.Assemble(
             conditions, shares is [var only] ? [only with { Fraction = 1, MoleFractions = flash.Feed }] : shares, diagnostics);
 
-        if (result.Diagnostics.FugacityResidual > 1e-8)
+        for (var pass = 0; pass < MaxPasses && result.Diagnostics.FugacityResidual > 1e-8; pass++)
         {
-            result = flash.Assemble(conditions, WithTracesShared(result), diagnostics);
+            var reconciled = Reconciled(result).Select(phase => flash.Resolved(phase, conditions.Item1, conditions.Item2));
+            result = flash.Assemble(conditions, [.. reconciled], diagnostics);
         }
 
         return Math.Max(result.Diagnostics.FugacityResidual, result.Diagnostics.BalanceError) <= LargestResidual ? result : null;
     }
 
-    public static CalculationException Unresolved(FlashResult near) => new(
-        near.Diagnostics.Stability == StabilityCheck.Stable ? Failure.NotConverged : Failure.NoSuchPoint,
-        Invariant(
-            $"No set of phases, within any limit on them, meets the specification near {near.TemperatureK} K and {near.PressurePa} Pa."));
+    public static CalculationException Unresolved(FlashResult near) =>
+        new(Failure.NotConverged, Invariant($"The phases near {near.TemperatureK} K and {near.PressurePa} Pa are too alike to resolve."));
 
     /// <summary>
-    /// With a trace, a substance boils over a range too narrow to resolve, and each end has the trace as its own phases hold it.
-    /// This shares it among them all: xij = zi/(φij Σk βk/φik).
+    /// A flash resolves a change of phases only so far, and a trace can differ much between its two sides. This is a substitution
+    /// step at fixed fractions: a component takes its fugacity from a phase that is rich in it, or else from its balance.
     /// </summary>
-    private static PhaseShare[] WithTracesShared(FlashResult result) => [.. result.Phases.Select(phase =>
+    private static IEnumerable<PhaseShare> Reconciled(FlashResult result) => result.Phases.Select(phase =>
     {
-        double Shared(double z, int i) =>
-            z / result.Phases.Sum(
-                other => other.Fraction * Math.Exp(phase.State.LnFugacityCoefficients[i] - other.State.LnFugacityCoefficients[i]));
-        double[] x = [.. result.Composition.Select((z, i) => z > 0 ? Shared(z, i) : 0)];
+        double Amount(double z, int i)
+        {
+            double K(Phase other) => Math.Exp(other.State.LnFugacityCoefficients[i] - phase.State.LnFugacityCoefficients[i]);
+            var richest = result.Phases.MaxBy(other => other.Composition[i])!;
+            return richest.Composition[i] > Rich
+                ? richest.Composition[i] * K(richest)
+                : z / result.Phases.Sum(other => other.Fraction / K(other));
+        }
+
+        double[] x = [.. result.Composition.Select((z, i) => z > 0 ? Amount(z, i) : 0)];
         var total = x.Sum();
         return phase.Share with { MoleFractions = Array.ConvertAll(x, each => each / total) };
-    })];
+    });
 
     /// <summary>Exactly the shared value where the ends agree.</summary>
     private static double Along(double a, double b, double weight) => a + weight * (b - a);

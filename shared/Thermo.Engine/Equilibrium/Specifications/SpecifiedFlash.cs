@@ -15,7 +15,23 @@ internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? option
 
     private double? _startPressurePa = options?.InitialPressurePa;
 
-    public static FlashResult Solve(IsothermalFlash flash, FlashSpecification specification, FlashOptions? options)
+    public static FlashResult Solve(
+        WorkspacePool.Loan workspace, double[] feed, FlashSpecification specification, FlashOptions? options, CancellationToken cancellation)
+    {
+        // A search over flashes that are not the equilibrium could end anywhere, so it gets all phases and the limit is held afterwards.
+        var isSearch = specification.TemperatureK is null || specification.PressurePa is null;
+        var limit = options?.Validate().MaxPhases;
+        var result = Solve(
+            new(workspace, feed, isSearch && limit > 0 ? options! with { MaxPhases = null } : options, cancellation),
+            specification,
+            options);
+        return result.Phases.Count > limit
+            ? throw new CalculationException(
+                Failure.NoSuchPoint, Invariant($"The state has {result.Phases.Count} phases, but maxPhases is {limit}."))
+            : result;
+    }
+
+    private static FlashResult Solve(IsothermalFlash flash, FlashSpecification specification, FlashOptions? options)
     {
         var (given, search) = (specification.Given(), new SpecifiedFlash(flash, options));
         Require.Temperature(specification.TemperatureK ?? 300);
@@ -36,7 +52,8 @@ internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? option
             { TemperatureK: { } t, MolarVolumeM3PerMol: { } v } => search.AtVolume(t, v),
             { TemperatureK: { } t, EntropyJPerMolK: { } s } => search.OnIsotherm(t, 1e5, state => s - state.EntropyJPerMolK!.Value),
             { InternalEnergyJPerMol: { } u, MolarVolumeM3PerMol: { } v } => search.OnIsochore(u, v),
-            { TemperatureK: { } t, VaporFraction: { } beta } => VaporFractionFlash.Solve(flash, Line.Isotherm(t), beta),
+            { TemperatureK: { } t, VaporFraction: { } beta } =>
+                VaporFractionFlash.Solve(flash, Line.Isotherm(t) with { From = Require.MinPressurePa }, beta),
             { PressurePa: { } p, VaporFraction: { } beta } =>
                 VaporFractionFlash.Solve(flash, Line.Isobar(p, flash.Solvers.Mixture.Constants), beta),
             _ => throw NoPair(given),

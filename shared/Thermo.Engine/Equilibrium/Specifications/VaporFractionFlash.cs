@@ -22,7 +22,8 @@ internal static class VaporFractionFlash
     private static IEnumerable<FlashResult> AtBoundaries(IsothermalFlash flash, Line line, double target)
     {
         var query = line.IsIsotherm ? new SaturationQuery { TemperatureK = line.Fixed } : new SaturationQuery { PressurePa = line.Fixed };
-        foreach (var point in PhaseBoundaries.Find(flash, query with { Kind = target == 0 ? SaturationKind.Bubble : SaturationKind.Dew }).Points)
+        var kind = target == 0 ? SaturationKind.Bubble : SaturationKind.Dew;
+        foreach (var point in PhaseBoundaries.Find(flash, query with { Kind = kind, From = line.From }).Points)
         {
             // What boils at once is reported as all liquid, and at its dew point it is all vapour.
             var state = point.Equilibrium;
@@ -46,7 +47,7 @@ internal static class VaporFractionFlash
             var (a, b) = Bracket.Close(At, low, high, LineScan.Touching);
             var state = Lever.Between(flash, a, b);
             unresolved = state is null ? a.Data : unresolved;
-            if (state is { Phases.Count: > 1 } && Math.Abs(state.VaporFraction - target) < 1e-9)
+            if (state is { Phases.Count: > 1, VaporFraction: > 0 } && Math.Abs(state.VaporFraction - target) < 1e-9)
             {
                 isFound = true;
                 yield return state;
