@@ -127,6 +127,13 @@ public class SpecifiedFlashTests
         Assert.Contains("280 K and 10000000 Pa", Assert.Single(lower.Warnings, warning => warning.Code == "OTHER_SOLUTIONS").Message);
     }
 
+    [Theory]
+    [InlineData(MixtureKind.Databank, 1000944)] // Helium in heavy liquids: two pressures have one entropy.
+    [InlineData(MixtureKind.Compressible, 1000815)] // Hydrogen boils at 23 K, beside a trace of wax.
+    [InlineData(MixtureKind.ColdSourGas, 1000373)] // Nearly pure liquids at 55 K.
+    public void Hard_states_are_found_again(MixtureKind kind, int seed) =>
+        Assert.All(RoundTrips.BySpecification(RandomCase.Of(kind, seed)), Assert.Null);
+
     [Fact]
     public void A_hot_dense_natural_gas_is_one_phase_by_any_specification()
     {

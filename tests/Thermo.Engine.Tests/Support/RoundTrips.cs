@@ -49,10 +49,14 @@ internal static class RoundTrips
         var positions = all.Points.Select(Position).ToList();
         foreach (var (point, x) in all.Points.Zip(positions))
         {
-            var step = positions.Where(other => other != x).Select(other => Math.Abs(other - x) / 2).Append(1e-5).Min();
+            // Near a critical point a new phase gains so little that a flash, which needs 1e-9 RT, sees it only further in.
+            var reach = IsNearCritical(point.Equilibrium) ? 1e-3 : 1e-5;
+
+            // For the same reason the two ends of a boiling range narrower than 1e-8 are stepped over as one.
+            var step = positions.Select(other => Math.Abs(other - x)).Where(gap => gap > 1e-8).Select(gap => gap / 2).Append(reach).Min();
             var (below, above) = (At(x - step), At(x + step));
             var differs = below.Phases.Count != above.Phases.Count
-                || PhaseMatching.Pairs(below, above).Exists(pair => pair.Difference > 1e-3);
+                || PhaseMatching.Pairs(below, above).Exists(pair => pair.Difference > 100 * reach);
             yield return !differs ? Fault("nothing changes", x)
                 : point.Equilibrium.Diagnostics.FugacityResidual > 1e-6 ? Fault("unequal fugacities", x)
                 : null;
@@ -78,6 +82,10 @@ internal static class RoundTrips
                 .FirstOrDefault();
         }
     }
+
+    private static bool IsNearCritical(FlashResult state) => state.Phases.Any(a => state.Phases.Any(b => a != b
+        && Math.Abs(Math.Log(a.Share.VolumeM3PerMol / b.Share.VolumeM3PerMol)) < 0.1
+        && a.Composition.Zip(b.Composition).All(x => Math.Abs(x.First - x.Second) < 0.05)));
 
     /// <summary>A liquid's volume and entropy fix its pressure only to a fraction of a pascal.</summary>
     private static bool AreSame(FlashResult a, FlashResult b, bool byVaporFraction) =>

@@ -5,6 +5,9 @@ namespace Thermo.Engine.Equilibrium;
 /// <summary>An isotherm or an isobar, and the range of the other variable. A position on it is that variable's logarithm.</summary>
 internal sealed record Line(bool IsIsotherm, double Fixed, double From, double To)
 {
+    /// <summary>The stretch that an isobar leaves out for the sake of a heavy component, though a light one may boil there.</summary>
+    public Line? ColdEnd { get; private init; }
+
     public static Line Isotherm(double temperatureK) => new(true, Require.Temperature(temperatureK), 1e-10, 1e9);
 
     /// <summary>
@@ -17,8 +20,12 @@ internal sealed record Line(bool IsIsotherm, double Fixed, double From, double T
         var highest = components.Max(each => each.TemperatureK);
 
         // Far below its critical temperature a heavy component's ln φ outgrows double precision.
-        coldest = Math.Max(coldest, Math.Max(0.03 * highest, Require.MinTemperatureK));
-        return new(false, pressurePa, coldest, Math.Min(1.3 * highest, Require.MaxTemperatureK));
+        coldest = Math.Max(coldest, Require.MinTemperatureK);
+        var from = Math.Max(coldest, 0.03 * highest);
+        return new(false, pressurePa, from, Math.Min(1.3 * highest, Require.MaxTemperatureK))
+        {
+            ColdEnd = coldest < from ? new(false, pressurePa, coldest, from) : null,
+        };
     }
 
     public (double TemperatureK, double PressurePa) At(double position) =>

@@ -50,7 +50,7 @@ internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? option
             { PressurePa: { } p, EnthalpyJPerMol: { } h } => search.OnIsobar(p, state => state.EnthalpyJPerMol!.Value - h),
             { PressurePa: { } p, EntropyJPerMolK: { } s } => search.OnIsobar(p, state => state.EntropyJPerMolK!.Value - s),
             { TemperatureK: { } t, MolarVolumeM3PerMol: { } v } => search.AtVolume(t, v),
-            { TemperatureK: { } t, EntropyJPerMolK: { } s } => search.OnIsotherm(t, 1e5, state => s - state.EntropyJPerMolK!.Value),
+            { TemperatureK: { } t, EntropyJPerMolK: { } s } => search.AtEntropy(t, s),
             { InternalEnergyJPerMol: { } u, MolarVolumeM3PerMol: { } v } => search.OnIsochore(u, v),
             { TemperatureK: { } t, VaporFraction: { } beta } =>
                 VaporFractionFlash.Solve(flash, Line.Isotherm(t) with { From = Require.MinPressurePa }, beta),
@@ -73,6 +73,16 @@ internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? option
 
     private FlashResult? OnIsotherm(double temperatureK, double startPa, Func<FlashResult, double> excess) =>
         Search(lnP => Measure(lnP, flash.At(temperatureK, Math.Exp(lnP)), excess), Math.Log(startPa), 0.5, LnP);
+
+    /// <summary>(∂S/∂P)_T = −(∂v/∂T)_P, and phases that shrink together as they warm give one entropy at several pressures.</summary>
+    private FlashResult? AtEntropy(double temperatureK, double entropy)
+    {
+        double Excess(FlashResult state) => (entropy - state.EntropyJPerMolK!.Value) / R;
+        var isMixture = flash.Solvers.Mixture.Constants.Count > 1;
+        var crossings = isMixture ? Crossings.Find(flash, Line.Isotherm(temperatureK), Excess) : [];
+        return Crossings.First(crossings.Select(each => each.State ?? throw Lever.Unresolved(each.Beside)))
+            ?? OnIsotherm(temperatureK, 1e5, Excess);
+    }
 
     private FlashResult? AtVolume(double temperatureK, double volume) => OnIsotherm(
         temperatureK,
