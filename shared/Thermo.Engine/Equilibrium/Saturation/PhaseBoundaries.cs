@@ -7,12 +7,14 @@ namespace Thermo.Engine.Equilibrium;
 /// </summary>
 internal static class PhaseBoundaries
 {
-    public static SaturationResult Find(IsothermalFlash flash, SaturationQuery query)
+    public static SaturationResult Find(IsothermalFlash flash, SaturationQuery query) =>
+        Find(flash, LineOf(query, flash.Solvers.Mixture), query.Kind);
+
+    public static SaturationResult Find(IsothermalFlash flash, Line line, SaturationKind? kind)
     {
-        var line = LineOf(query, flash.Solvers.Mixture);
-        var points = (query.Kind is SaturationKind.Bubble or SaturationKind.Dew ? Quickly(flash, line, query.Kind.Value) : null)
+        var points = (kind is SaturationKind.Bubble or SaturationKind.Dew ? Quickly(flash, line, kind.Value) : null)
             ?? Among(flash, line, new LineScan(flash, line).Run());
-        return new([.. points.Where(point => Answers(point.Kind, query.Kind)).OrderBy(point => line.Variable(point.Equilibrium))], line);
+        return new([.. points.Where(point => Answers(point.Kind, kind)).OrderBy(point => line.Variable(point.Equilibrium))], line);
     }
 
     private static bool Answers(SaturationKind found, SaturationKind? wanted) => found == (wanted ?? found) || (found, wanted)

@@ -15,7 +15,7 @@ public sealed record FlashSpecification
     /// <summary>H.</summary>
     public double? EnthalpyJPerMol { get; init; }
 
-    /// <summary>S.</summary>
+    /// <summary>S. Where several pressures have it at one T, the result is that of the lowest, and a warning gives the others.</summary>
     public double? EntropyJPerMolK { get; init; }
 
     /// <summary>U.</summary>

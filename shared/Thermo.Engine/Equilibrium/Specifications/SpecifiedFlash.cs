@@ -5,6 +5,7 @@ namespace Thermo.Engine.Equilibrium;
 /// <summary>
 /// Flashes at H, S, U or v, as a bracketed search over flashes at T and P. At equilibrium H and S rise with T at fixed P, U rises with
 /// T at fixed v, and v falls with P, however many phases come and go, so the search cannot run away and its answer is the only one.
+/// S at fixed T is the exception, and is scanned for.
 /// </summary>
 internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? options)
 {

@@ -15,9 +15,8 @@ internal static class VaporFractionFlash
 
     private static IEnumerable<FlashResult> AtBoundaries(IsothermalFlash flash, Line line, double target)
     {
-        var query = line.IsIsotherm ? new SaturationQuery { TemperatureK = line.Fixed } : new SaturationQuery { PressurePa = line.Fixed };
         var kind = target == 0 ? SaturationKind.Bubble : SaturationKind.Dew;
-        foreach (var point in PhaseBoundaries.Find(flash, query with { Kind = kind, From = line.From, To = line.To }).Points)
+        foreach (var point in PhaseBoundaries.Find(flash, line, kind).Points)
         {
             // What boils at once is reported as all liquid, and at its dew point it is all vapour.
             var state = point.Equilibrium;
