@@ -26,6 +26,22 @@ public sealed record Compound
     /// <summary>From −1 to 5. Most alpha functions need it.</summary>
     public double? AcentricFactor { get; init; }
 
+    /// <summary>From 1e-6 to 0.1 m³/mol. RK-PR and Gao's kij use it.</summary>
+    public double? CriticalVolumeM3PerMol { get; init; }
+
+    /// <summary>From 1e-6 to 0.1 m³/mol. Activity models take this constant, if it is given, in place of the density correlation.</summary>
+    public double? LiquidMolarVolumeM3PerMol { get; init; }
+
+    /// <summary>The size of the molecule, for UNIQUAC.</summary>
+    public UniquacSize? Uniquac { get; init; }
+
+    /// <summary>
+    /// For each scheme (<c>original</c>, <c>dortmund</c> and <c>psrk</c> UNIFAC, and <c>ppr78</c>), how many of each group the molecule
+    /// has. A UNIFAC subgroup goes by its published number or its name.
+    /// </summary>
+    public IReadOnlyDictionary<string, IReadOnlyDictionary<string, int>> Groups { get; init; } =
+        ReadOnlyDictionary<string, IReadOnlyDictionary<string, int>>.Empty;
+
     /// <summary>Of the ideal gas at 298.15 K. Only the formation reference state needs it.</summary>
     public double? FormationEnthalpyJPerMol { get; init; }
 
@@ -45,3 +61,8 @@ public sealed record Compound
             || origin.CriticalPressurePa != CriticalPressurePa
             || origin.AcentricFactor != AcentricFactor);
 }
+
+/// <summary>A molecule's van der Waals volume and surface, relative to those of a standard segment.</summary>
+/// <param name="R">The volume, from 0.01 to 1,000.</param>
+/// <param name="Q">The surface, from 0.01 to 1,000.</param>
+public sealed record UniquacSize(double R, double Q);

@@ -6,6 +6,12 @@ public sealed record Correlation
     /// <summary>The key of the ideal-gas heat capacity in <see cref="Compound.Correlations"/>.</summary>
     public const string IdealGasHeatCapacity = "idealGasHeatCapacityJPerMolK";
 
+    /// <summary>The key of the vapour pressure.</summary>
+    public const string VaporPressure = "vaporPressurePa";
+
+    /// <summary>The key of the saturated liquid's density.</summary>
+    public const string LiquidDensity = "liquidDensityMolPerM3";
+
     /// <summary>The equation, such as <c>dippr-127</c>.</summary>
     public required string Form { get; init; }
 

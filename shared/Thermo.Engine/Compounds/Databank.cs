@@ -5,8 +5,7 @@ public static class Databank
 {
     private static readonly Lazy<CompoundIndex> Index = new(() => new(DatabankFiles.ReadCompounds()));
 
-    private static readonly Lazy<Dictionary<(string, string), KijRecord>> KijByCas =
-        new(() => DatabankFiles.ReadKij().ToDictionary(record => (record.First, record.Second)));
+    private static readonly Lazy<PairIndex> Pairs = new(() => new(DatabankFiles.ReadInteractions()));
 
     /// <summary>The sources and licences of the data. It goes wherever the data go.</summary>
     public static string Notice => DatabankFiles.ReadNotice();
@@ -56,8 +55,11 @@ public static class Databank
     /// <summary>Every compound that the id means exactly.</summary>
     internal static IEnumerable<CompoundIdentity> Identify(string id) => Index.Value.Match(id).Select(entry => entry.Identity);
 
-    internal static KijRecord? Kij(CompoundIdentity first, CompoundIdentity second) =>
-        KijByCas.Value.GetValueOrDefault((first.Cas, second.Cas)) ?? KijByCas.Value.GetValueOrDefault((second.Cas, first.Cas));
+    internal static KijRecord? Kij(CompoundIdentity first, CompoundIdentity second) => Pairs.Value.Kij(first.Cas, second.Cas);
+
+    /// <summary>The record names the two in its own order.</summary>
+    internal static ActivityRecord? ActivityPair(string model, CompoundIdentity first, CompoundIdentity second) =>
+        Pairs.Value.Activity(model, first.Cas, second.Cas);
 
     internal static bool IsEstimate(string? source) => source?.EndsWith("-estimate", StringComparison.Ordinal) ?? false;
 }

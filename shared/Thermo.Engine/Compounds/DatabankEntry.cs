@@ -70,6 +70,10 @@ internal sealed class DatabankEntry
             CriticalTemperatureK = record.CriticalTemperatureK,
             CriticalPressurePa = record.CriticalPressurePa,
             AcentricFactor = record.AcentricFactor,
+            CriticalVolumeM3PerMol = record.CriticalVolumeM3PerMol,
+            Uniquac = record.Uniquac,
+            Groups = (record.Groups ?? [])
+                .ToDictionary(scheme => scheme.Key, IReadOnlyDictionary<string, int> (scheme) => scheme.Value.AsReadOnly()).AsReadOnly(),
             FormationEnthalpyJPerMol = record.FormationEnthalpyJPerMol,
             AbsoluteEntropyJPerMolK = Elements.Entropy(Identity.Formula)
                 + (record.FormationEnthalpyJPerMol - record.FormationGibbsEnergyJPerMol) / IdealGasHeatCapacity.ReferenceTemperatureK,

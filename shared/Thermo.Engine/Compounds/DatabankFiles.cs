@@ -25,10 +25,10 @@ internal static class DatabankFiles
         return entries;
     }
 
-    public static KijRecord[] ReadKij() =>
-        JsonSerializer.Deserialize(Read("interactions.json"), DatabankJson.Default.InteractionsFile)!.Kij;
+    public static InteractionsFile ReadInteractions() =>
+        JsonSerializer.Deserialize(Read("interactions.json"), DatabankJson.Default.InteractionsFile)!;
 
-    private static byte[] Read(string name)
+    public static byte[] Read(string name)
     {
         using var stream = typeof(DatabankFiles).Assembly.GetManifestResourceStream(name)!;
         var bytes = new byte[stream.Length];

@@ -19,6 +19,8 @@ internal sealed record DatabankRecord(
     double? FormationEnthalpyJPerMol,
     double? FormationGibbsEnergyJPerMol,
     double? Parachor,
+    UniquacSize? Uniquac,
+    Dictionary<string, Dictionary<string, int>>? Groups,
     Dictionary<string, Dictionary<string, JsonElement>>? Fitted,
     Dictionary<string, Correlation>? Correlations)
 {
@@ -26,6 +28,12 @@ internal sealed record DatabankRecord(
     public double[]? FittedAlpha(string cubic, string alpha) =>
         Fitted?.GetValueOrDefault(cubic)?.GetValueOrDefault(alpha) is { ValueKind: JsonValueKind.Array } values
             ? [.. values.EnumerateArray().Select(value => value.GetDouble())]
+            : null;
+
+    /// <summary>Péneloux's c, fitted to the liquid density with this cubic; null if there is none.</summary>
+    public double? FittedVolumeShift(string cubic) =>
+        Fitted?.GetValueOrDefault(cubic)?.GetValueOrDefault("volumeShiftM3PerMol") is { ValueKind: JsonValueKind.Number } value
+            ? value.GetDouble()
             : null;
 }
 
@@ -37,7 +45,17 @@ internal sealed record KijRecord(
     [property: JsonPropertyName("SRK")] double SoaveRedlichKwong,
     string Source);
 
-internal sealed record InteractionsFile(KijRecord[] Kij);
+/// <summary>One pair of an activity model in interactions.json. Its other fields are the model's parameters, by their names.</summary>
+internal sealed record ActivityRecord(string First, string Second, string Source)
+{
+    [JsonExtensionData]
+    public Dictionary<string, JsonElement> Parameters { get; set; } = [];
+}
+
+internal sealed record InteractionsFile(KijRecord[] Kij, ActivityRecord[] Nrtl, ActivityRecord[] Wilson, ActivityRecord[] Uniquac)
+{
+    public IEnumerable<(string Model, ActivityRecord[] Pairs)> ActivityLists => [("nrtl", Nrtl), ("wilson", Wilson), ("uniquac", Uniquac)];
+}
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase)]
 [JsonSerializable(typeof(DatabankRecord))]
