@@ -24,7 +24,7 @@ internal static class ServiceHost
         builder.WebHost.ConfigureKestrel(kestrel => kestrel.Limits.MaxRequestBodySize = null);
         builder.AddAccess();
         builder.Services.AddSingleton<FluidCache>().AddSingleton<FlashCalculation>().AddSingleton<StateCalculation>();
-        builder.Services.AddSingleton<SaturationCalculation>().AddSingleton<StabilityCalculation>();
+        builder.Services.AddSingleton<SaturationCalculation>().AddSingleton<StabilityCalculation>().AddSingleton<ActivityCalculation>();
         builder.Services.AddJobDesk(builder.Configuration);
         builder.Services.AddCallLimits(builder.Configuration);
         builder.Services.AddApi();

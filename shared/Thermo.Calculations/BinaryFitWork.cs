@@ -19,7 +19,7 @@ internal static class BinaryFitWork
             var (history, fraction) = (new List<V1.SolverIteration>(), 0.0);
             var result = SolverSpan.Run(Solver, componentCount: 2, Follow, observer => fit.Run(observer, cancellation));
             SolverMetrics.Iterated(Solver, history.Count);
-            var message = ToMessage(result, work, fluid);
+            var message = ToMessage(result, work);
             message.History.Add(history);
             return new() { BinaryFit = message };
 
@@ -40,12 +40,11 @@ internal static class BinaryFitWork
         Optional(point.HasX1, point.X1),
         Optional(point.HasY1, point.Y1)));
 
-    private static V1.BinaryFitResult ToMessage(BinaryFitResult result, V1.BinaryFit work, Fluid fluid)
+    private static V1.BinaryFitResult ToMessage(BinaryFitResult result, V1.BinaryFit work)
     {
-        var (fitted, names) = (work.Fluid.Clone(), fluid.Interactions[0].Interaction);
+        var fitted = work.Fluid.Clone();
         fitted.Interactions.Clear();
-        fitted.Interactions.Add(
-            new V1.Interaction { First = names.First, Second = names.Second, Kij = result.Pair.Kij, Lij = result.Pair.Lij });
+        fitted.Interactions.Add(PairMapping.ToMessage(result.Pair));
         return new V1.BinaryFitResult
         {
             Parameters = { result.Parameters.Select(ToMessage) },

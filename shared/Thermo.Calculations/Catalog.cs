@@ -6,7 +6,7 @@ using Thermo.Engine.Models;
 
 namespace Thermo.Calculations;
 
-/// <summary>The compounds and models that a fluid can name.</summary>
+/// <summary>The compounds that a fluid can name.</summary>
 internal static class Catalog
 {
     public static V1.Compound GetCompound(V1.GetCompoundRequest request)
@@ -41,23 +41,6 @@ internal static class Catalog
 
     public static V1.Databank GetDatabank() =>
         new() { CompoundCount = Databank.Search().Count, Families = { Databank.Families }, Notice = Databank.Notice };
-
-    public static V1.ListModelsResponse ListModels() => new()
-    {
-        EquationsOfState = { ModelCatalog.Cubics.Select(
-            cubic => Model(cubic, []).With(cubic.DefaultAlpha, (m, name) => m.DefaultAlpha = name)) },
-        Alphas = { ModelCatalog.Alphas.Select(alpha => Model(alpha, alpha.Parameters, ModelCatalog.Cubics.Where(alpha.Suits))) },
-        MixingRules = { ModelCatalog.MixingRules.Select(rule => Model(rule, rule.Parameters)) },
-    };
-
-    private static V1.Model Model(ICatalogEntry entry, IEnumerable<ModelParameter> parameters, params IEnumerable<Cubic> cubics) => new()
-    {
-        Name = entry.Name,
-        Description = entry.Description,
-        Parameters = { parameters.Select(
-            p => new V1.ModelParameter { Name = p.Name, Description = p.Description, Min = p.Min, Max = p.Max }) },
-        EquationsOfState = { cubics.Select(cubic => cubic.Name) },
-    };
 
     private static V1.Compound ToMessage(Compound compound)
     {

@@ -27,17 +27,7 @@ internal static class Errors
                 $"{value} is not a number of the enum {typeof(T).Name}, which runs from 0 to {System.Enum.GetValues<T>().Length - 1}."));
 
     /// <summary>Runs a step that reads one part of a request, so that its faults name their whole path.</summary>
-    public static T Within<T>(string parent, Func<T> step)
-    {
-        try
-        {
-            return step();
-        }
-        catch (InvalidInputException fault)
-        {
-            throw fault.Within(parent);
-        }
-    }
+    public static T Within<T>(string parent, Func<T> step) => Require.Within(parent, step);
 
     /// <summary>The status of one item of a batch or stream that had no answer. Other exceptions fail the whole call.</summary>
     public static Status? OfItem(Exception exception, string item) => exception switch

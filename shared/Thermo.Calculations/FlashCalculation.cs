@@ -23,6 +23,11 @@ internal sealed class FlashCalculation(FluidCache fluids)
             prepared.Fluid.Flash(moles, FlashMapping.ToEngine(request), options with { Observer = observer }, cancellation));
 
         var response = Respond(prepared, result, request.IncludeDerivatives);
+        for (var j = 0; request.IncludeCubicParameters && j < result.Phases.Count; j++)
+        {
+            response.Phases[j].CubicParameters = CubicMapping.ToMessage(prepared.Fluid, result.Phases[j].State);
+        }
+
         response.Diagnostics.History.Add(history);
         return prepared.Describe(response);
 

@@ -8,7 +8,8 @@ namespace Thermo.Calculations;
 internal sealed class PreparedFluid(Engine.Fluid fluid)
 {
     private readonly string[] _componentNames = [.. fluid.Definition.Components.Select(component => component.Compound.Name)];
-    private readonly V1.ResolvedInteraction[] _interactions = [.. fluid.Interactions.Select(FluidMapping.ToMessage)];
+    private readonly V1.ResolvedInteraction[] _interactions = [.. fluid.Interactions.Select(PairMapping.ToMessage)];
+    private readonly V1.ResolvedActivityPair[] _activityPairs = [.. fluid.ActivityPairs.Select(PairMapping.ToMessage)];
     private readonly V1.Warning[] _warnings = [.. fluid.Warnings.Select(DiagnosticsMapping.ToMessage)];
 
     public Engine.Fluid Fluid => fluid;
@@ -22,12 +23,12 @@ internal sealed class PreparedFluid(Engine.Fluid fluid)
         response.Warnings.Add(_warnings);
         response.ComponentNames.Add(_componentNames);
         response.Interactions.Add(_interactions);
+        response.ActivityPairs.Add(_activityPairs);
         return response;
     }
 
     /// <summary>The amounts as moles. The engine checks and normalises them.</summary>
-    public double[] Moles(IEnumerable<double> amounts, V1.CompositionBasis basis) =>
-        Errors.Defined(basis, "basis") == V1.CompositionBasis.Mass ? fluid.MoleFractionsFromMasses([.. amounts]) : [.. amounts];
+    public double[] Moles(IEnumerable<double> amounts, V1.CompositionBasis basis) => FluidMapping.Moles(fluid.Definition, amounts, basis);
 
     /// <summary>For what many items share, so that a fault in it is found once.</summary>
     public double[] CheckedMoles(IEnumerable<double> amounts, V1.CompositionBasis basis) =>
@@ -51,9 +52,9 @@ internal sealed class FluidCache : IDisposable
             return known;
         }
 
-        // A rough size: its messages, and a workspace for three phases on each core.
-        var n = message.Components.Count + 4;
-        var bytes = 2L * key.Length + n * n * (300L + 150 * Environment.ProcessorCount) + n * 2000L * Environment.ProcessorCount;
+        // A rough size: its messages, and a workspace for three phases on each core. An activity model's formulas are far larger.
+        var (n, perPair) = (message.Components.Count + 4, message.ActivityModel is null && message.MixingRule is null ? 150 : 3000);
+        var bytes = 2L * key.Length + n * n * (500L + perPair * Environment.ProcessorCount) + n * 2000L * Environment.ProcessorCount;
         return _cache.Set(key, new PreparedFluid(FluidMapping.ToEngine(message)), new MemoryCacheEntryOptions { Size = bytes });
     }
 

@@ -23,6 +23,7 @@ internal sealed class StateCalculation(FluidCache fluids)
             PressurePa = state.PressurePa,
             Warnings = { warnings.Select(DiagnosticsMapping.ToMessage) },
             Derivatives = request.IncludeDerivatives ? PhaseMapping.ToMessage(prepared.Fluid.Derivatives(state)) : null,
+            CubicParameters = request.IncludeCubicParameters ? CubicMapping.ToMessage(prepared.Fluid, state) : null,
         }).WithProperties(state);
     }
 

@@ -10,6 +10,8 @@ internal interface IAboutFluid
     RepeatedField<string> ComponentNames { get; }
 
     RepeatedField<ResolvedInteraction> Interactions { get; }
+
+    RepeatedField<ResolvedActivityPair> ActivityPairs { get; }
 }
 
 public sealed partial class FlashResponse : IAboutFluid;
@@ -25,3 +27,5 @@ public sealed partial class BatchSaturationResponse : IAboutFluid;
 public sealed partial class StabilityResponse : IAboutFluid;
 
 public sealed partial class CriticalPointsResponse : IAboutFluid;
+
+public sealed partial class ActivityResponse : IAboutFluid;

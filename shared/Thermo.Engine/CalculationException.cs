@@ -24,4 +24,7 @@ public sealed class CalculationException : Exception
 
     /// <summary>The kind of failure.</summary>
     public Failure Failure { get; }
+
+    internal static CalculationException NoCovolume(double temperatureK) =>
+        new(Failure.OutOfRange, Invariant($"The mixing rule gives this composition no positive covolume at {temperatureK} K."));
 }

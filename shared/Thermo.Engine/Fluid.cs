@@ -27,8 +27,11 @@ public sealed class Fluid
     /// <summary>What it was made from.</summary>
     public FluidDefinition Definition => Resolved.Definition;
 
-    /// <summary>The parameters of every pair of components, and where they came from.</summary>
+    /// <summary>The mixing rule's parameters for every pair of components, and where they came from. Empty if it has none.</summary>
     public IReadOnlyList<ResolvedInteraction> Interactions => Resolved.Interactions.All;
+
+    /// <summary>The same for the activity model.</summary>
+    public IReadOnlyList<ResolvedActivityPair> ActivityPairs => Resolved.Activity?.All ?? [];
 
     /// <summary>What to know about every result with this fluid.</summary>
     public IReadOnlyList<Warning> Warnings => Resolved.Warnings;
@@ -45,12 +48,20 @@ public sealed class Fluid
     /// <summary>The same components with another equation of state.</summary>
     public Fluid With(EquationOfState equationOfState) => new(Definition with { EquationOfState = equationOfState });
 
+    /// <summary>The same components as γ-φ, or with the activity model inside a mixing rule.</summary>
+    public Fluid With(ActivityModel activityModel, MixingRule? mixingRule = null) => new(Definition with
+    {
+        ActivityModel = activityModel,
+        MixingRule = mixingRule,
+        EquationOfState = mixingRule is null ? null : Definition.EquationOfState,
+    });
+
     /// <summary>The same fluid with these pairs in place of those that it lists.</summary>
     public Fluid WithInteractions(params IEnumerable<Interaction> interactions) =>
         new(Definition with { Interactions = [.. interactions] });
 
     /// <summary>The mole fractions of a mixture given by masses or mass fractions.</summary>
-    public double[] MoleFractionsFromMasses(ReadOnlySpan<double> masses) => Composition.FromMasses(masses, Resolved.Components);
+    public double[] MoleFractionsFromMasses(ReadOnlySpan<double> masses) => Composition.FromMasses(masses, Definition.Components);
 
     /// <summary>The stable phases at a temperature and pressure, however many there are.</summary>
     public FlashResult Flash(
@@ -103,6 +114,11 @@ public sealed class Fluid
     /// <summary>The critical points of a mixture at positive pressure, from the least dense. There may be none, or several.</summary>
     public IReadOnlyList<CriticalPoint> CriticalPoints(ReadOnlySpan<double> composition, CancellationToken cancellationToken = default)
     {
+        if (Resolved.Choice.IsGammaPhi)
+        {
+            throw new InvalidInputException("fluid", "is γ-φ, whose liquid and vapour never meet. Critical points need a mixingRule.");
+        }
+
         var feed = Normalize(composition);
         using var workspace = _workspaces.Borrow();
         var solvers = workspace.SolversFor(feed);
@@ -122,6 +138,21 @@ public sealed class Fluid
         ArgumentNullException.ThrowIfNull(state);
         using var workspace = _workspaces.Borrow();
         return workspace.Derivatives.Of(state, Normalize([.. state.Composition]));
+    }
+
+    /// <summary>The a, b, α and δ of each component and of the mixture; in γ-φ those of the vapour, and null for the ideal gas.</summary>
+    public CubicParameters? CubicParameters(ReadOnlySpan<double> composition, double temperatureK) =>
+        Resolved.Cubic is { } cubic ? new(cubic, Normalize(composition), Require.Temperature(temperatureK)) : null;
+
+    /// <summary>
+    /// The activity coefficients and excess properties of a liquid by the whole model, against the pure liquids at the same temperature and
+    /// pressure. <see cref="LiquidSolution"/> gives those of an activity model alone.
+    /// </summary>
+    public ExcessProperties Excess(ReadOnlySpan<double> composition, double temperatureK, double pressurePa)
+    {
+        using var workspace = _workspaces.Borrow();
+        return ExcessProperties.Of(
+            Resolved, workspace.States, Normalize(composition), Require.Temperature(temperatureK), Require.Pressure(pressurePa));
     }
 
     /// <summary>One phase at a temperature and pressure, whether or not it would split.</summary>
@@ -167,7 +198,7 @@ public sealed class Fluid
         solvers.MoveTo(state.TemperatureK, state.PressurePa);
 
         // At a critical point the volume at a given pressure is known to only a third of the digits.
-        return Math.Abs(solvers.Split.Phases[0].VolumeM3PerMol / state.MolarVolumeM3PerMol - 1) < 1e-4
+        return Math.Abs(solvers.Split.Phases[0].VolumeM3PerMol - state.MolarVolumeM3PerMol) <= 1e-4 * state.MolarVolumeM3PerMol
             && !solvers.Stability.FindsNewPhase(solvers.Split.Phases, thorough: true);
     }
 

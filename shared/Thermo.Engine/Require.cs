@@ -10,6 +10,7 @@ internal static class Require
     public const double MinPressurePa = 1e-20;
     public const double MaxPressurePa = 1e10;
 
+    private const int LongestName = 200;
     private const int LongestQuoteBytes = 80;
     private const int LongestList = 8;
 
@@ -28,6 +29,37 @@ internal static class Require
         double.IsFinite(value)
             ? value
             : throw new InvalidInputException(field, Invariant($"must be a finite number, but is {value}."));
+
+    /// <summary>The text without the spaces around it.</summary>
+    public static string Name(string text, string field) => !string.IsNullOrWhiteSpace(text) && text.Length <= LongestName
+        ? text.Trim()
+        : throw new InvalidInputException(field, Invariant($"must have from 1 to {LongestName} characters."));
+
+    public static InvalidInputException Missing(string field, string compound) =>
+        new(field, $"is missing for {Quote(compound)}, and the model needs it.");
+
+    /// <summary>Runs a step that reads one part of the input, so that its faults name their whole path.</summary>
+    public static T Within<T>(string parent, Func<T> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (InvalidInputException fault)
+        {
+            throw fault.Within(parent);
+        }
+    }
+
+    /// <summary>The same for each item of a list.</summary>
+    public static TResult[] Each<T, TResult>(IEnumerable<T> items, string list, Func<T, TResult> step) =>
+        [.. items.Select((item, k) => Within(Invariant($"{list}[{k}]"), () => step(item)))];
+
+    public static void Each<T>(IEnumerable<T> items, string list, Action<T> step) => Each(items, list, item =>
+    {
+        step(item);
+        return true;
+    });
 
     /// <summary>A caller's text for a message, cut so that the message fits in a response header.</summary>
     public static string Quote(string text)

@@ -42,7 +42,7 @@ public class BadInputTests
     [InlineData("""{"id": "ethane", "molarMassKgPerMol": 30.07}""", "", "molarMassKgPerMol", "30.07")]
     [InlineData("""{"id": "ethane", "alpha": {"name": "twuu"}}""", "", "alpha.name", "mathias")]
     [InlineData("""{"id": "ethane", "alpha": {"name": "PRSV"}}""", "srk", "alpha.name", "not for SRK")]
-    [InlineData("""{"id": "ethane", "alpha": {"name": "prsv", "parameters": [1, 2]}}""", "", "alpha.parameters", "kappa1")]
+    [InlineData("""{"id": "ethane", "alpha": {"name": "prsv", "parameters": [1, 2, 3]}}""", "", "alpha.parameters", "kappa1")]
     [InlineData("""{"id": "ethane", "alpha": {"name": "prsv", "parameters": ["NaN"]}}""", "", "alpha.parameters[0]", "NaN")]
     [InlineData("""{"id": "ethane", "alpha": {"name": "mathias"}}""", "", "alpha.parameters", "no mathias parameters")]
     [InlineData("""{"id": "ethane", "acentricFactor": 0.1, "alpha": {"name": "prsv"}}""", "", "alpha.parameters", "overridden")]

@@ -65,22 +65,6 @@ public class ReferenceTests
         AssertState(expected, Requests.Parse<StateRequest>(fluid, request).Run(), 1e-6);
     }
 
-    [Theory]
-    [InlineData("kij and lij: carbon dioxide, n-decane")]
-    [InlineData("kij and lij: methane, carbon dioxide, n-decane")]
-    public void Mixing_with_kij_and_lij_agrees(string name)
-    {
-        var reference = TestFiles.Reference("models")["mixingRules"]!["cases"]!.AsArray().Single(each => (string?)each!["name"] == name)!;
-        foreach (var point in reference["points"]!.AsArray().Select(point => point!.AsObject()))
-        {
-            var expected = point["expected"]!;
-            point.Remove("expected");
-            var state = Requests.Parse<StateRequest>(Requests.FluidOf(reference), point.ToJsonString()).Run();
-            AssertState(expected, state, 1e-8);
-            Near.Equal((double)expected["residualEnthalpyJPerMol"]!, state.Residual.EnthalpyJPerMol, 1e-8);
-        }
-    }
-
     [Fact]
     public void The_tie_lines_of_isobutane_and_carbon_dioxide_give_their_kij()
     {
@@ -138,7 +122,7 @@ public class ReferenceTests
         }
     }
 
-    private static void AssertState(JsonNode expected, StateResponse state, double tolerance)
+    internal static void AssertState(JsonNode expected, StateResponse state, double tolerance)
     {
         Near.Equal((double)expected["compressibility"]!, state.Compressibility, tolerance);
         Near.Equal((double)expected["molarVolumeM3PerMol"]!, state.MolarVolumeM3PerMol, tolerance);

@@ -31,6 +31,8 @@ internal static class Requests
 
     public static StateResponse Run(this StateRequest request) => new StateCalculation(Fluids).State(request, default);
 
+    public static ActivityResponse Run(this ActivityRequest request) => new ActivityCalculation(Fluids).Activity(request);
+
     public static SaturationResponse Run(this SaturationRequest request) => new SaturationCalculation(Fluids).Saturation(request, default);
 
     public static Task<BatchSaturationResponse> RunAsync(this BatchSaturationRequest request) =>

@@ -16,5 +16,5 @@ internal sealed class CatalogEndpoint : CatalogService.CatalogServiceBase
         Task.FromResult(Catalog.GetDatabank());
 
     public override Task<ListModelsResponse> ListModels(ListModelsRequest request, ServerCallContext context) =>
-        Task.FromResult(Catalog.ListModels());
+        Task.FromResult(ModelList.All());
 }

@@ -7,6 +7,7 @@ namespace Thermo.Service.Endpoints;
 internal sealed class EquilibriumEndpoint(
     FlashCalculation flashes,
     StateCalculation states,
+    ActivityCalculation activities,
     SaturationCalculation saturation,
     StabilityCalculation stability,
     IHostApplicationLifetime lifetime) : EquilibriumService.EquilibriumServiceBase
@@ -19,6 +20,9 @@ internal sealed class EquilibriumEndpoint(
 
     public override Task<StateResponse> State(StateRequest request, ServerCallContext context) =>
         Task.FromResult(states.State(request, context.CancellationToken));
+
+    public override Task<ActivityResponse> Activity(ActivityRequest request, ServerCallContext context) =>
+        Task.FromResult(activities.Activity(request));
 
     public override Task StreamFlash(
         IAsyncStreamReader<StreamFlashRequest> requestStream, IServerStreamWriter<FlashOutcome> responseStream, ServerCallContext context) =>

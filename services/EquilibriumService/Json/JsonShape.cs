@@ -81,30 +81,25 @@ internal static class JsonShape
         }
     }
 
-    /// <summary>The contract's maps are all from strings to strings.</summary>
+    /// <summary>The contract's maps all have strings as keys.</summary>
     private static void CheckMap(JsonElement json, FieldDescriptor field)
     {
         var keys = new HashSet<string>();
-        bool IsEntry(JsonProperty entry) =>
-            entry.Value.ValueKind == JsonValueKind.String && entry.Value.GetString() is not null && keys.Add(entry.Name);
-        if (json.ValueKind != JsonValueKind.Object || !json.EnumerateObject().All(IsEntry))
+        if (json.ValueKind != JsonValueKind.Object || !json.EnumerateObject().All(entry => keys.Add(entry.Name)))
         {
-            throw Mismatch(field.JsonName, "an object of strings, with each key once", json);
+            throw Mismatch(field.JsonName, "an object with each key once", json);
+        }
+
+        var values = field.MessageType.Fields[2];
+        foreach (var entry in json.EnumerateObject().Where(entry => !Fits(entry.Value, values)))
+        {
+            throw Mismatch($"{field.JsonName}[{Errors.Quote(entry.Name)}]", Expected(values), entry.Value);
         }
     }
 
     private static void CheckValue(JsonElement json, FieldDescriptor field, int? index)
     {
-        var fits = (json.ValueKind, field.FieldType) switch
-        {
-            (JsonValueKind.Object, FieldType.Message) or (JsonValueKind.True or JsonValueKind.False, FieldType.Bool) => true,
-            (JsonValueKind.Number, FieldType.Double) => true,
-            (JsonValueKind.String, FieldType.Enum) => field.EnumType.FindValueByName(json.GetString()) is not null,
-            (JsonValueKind.Number, FieldType.Int32 or FieldType.Enum) => Fits(json.GetRawText(), field),
-            (JsonValueKind.String, not (FieldType.Message or FieldType.Bool)) => Fits(json.GetString()!, field),
-            _ => false,
-        };
-        if (!fits)
+        if (!Fits(json, field))
         {
             throw Mismatch(Path(), Expected(field), json);
         }
@@ -123,6 +118,16 @@ internal static class JsonShape
 
         string Path() => index is null ? field.JsonName : Invariant($"{field.JsonName}[{index}]");
     }
+
+    private static bool Fits(JsonElement json, FieldDescriptor field) => (json.ValueKind, field.FieldType) switch
+    {
+        (JsonValueKind.Object, FieldType.Message) or (JsonValueKind.True or JsonValueKind.False, FieldType.Bool) => true,
+        (JsonValueKind.Number, FieldType.Double) => true,
+        (JsonValueKind.String, FieldType.Enum) => field.EnumType.FindValueByName(json.GetString()) is not null,
+        (JsonValueKind.Number, FieldType.Int32 or FieldType.Enum) => Fits(json.GetRawText(), field),
+        (JsonValueKind.String, not (FieldType.Message or FieldType.Bool)) => Fits(json.GetString()!, field),
+        _ => false,
+    };
 
     /// <summary>
     /// A quoted number may not have a comma, which transcoding would drop as a thousands separator. NaN and infinities pass, to be

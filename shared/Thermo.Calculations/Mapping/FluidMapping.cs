@@ -1,6 +1,7 @@
 using Thermo.Engine;
 using Thermo.Engine.Compounds;
 using Thermo.Engine.Models;
+using Thermo.Engine.Properties;
 using static Thermo.Calculations.Mapping.OptionalFields;
 
 namespace Thermo.Calculations.Mapping;
@@ -9,34 +10,38 @@ internal static class FluidMapping
 {
     public static Fluid ToEngine(V1.Fluid? message)
     {
-        var fluid = message ?? throw Errors.Missing("fluid");
-        Limits.Check(fluid.Components.Count, Limits.Components, "fluid.components", "components");
-        return Errors.Within("fluid", () => Fluid.Of(new FluidDefinition
-        {
-            EquationOfState = fluid.EquationOfState.Length == 0
-                ? Cubic.PengRobinson
-                : ModelCatalog.Cubics.Named(fluid.EquationOfState, "equationOfState"),
-            Components = [.. fluid.Components.Select((each, i) => Errors.Within(Invariant($"components[{i}]"), () => ToEngine(each)))],
-            Interactions = [.. fluid.Interactions.Select(
-                pair => new Interaction(pair.First, pair.Second) { Kij = pair.Kij, Lij = pair.Lij })],
-            UseDatabankInteractions = !fluid.HasUseDatabankInteractions || fluid.UseDatabankInteractions,
-            ReferenceState = ToEngine(fluid.ReferenceState ?? new()),
-        }));
+        var definition = Definition(message);
+        return Errors.Within("fluid", () => Fluid.Of(definition));
     }
 
-    public static V1.ResolvedInteraction ToMessage(ResolvedInteraction resolved) => new V1.ResolvedInteraction
+    public static FluidDefinition Definition(V1.Fluid? message)
     {
-        First = resolved.Interaction.First,
-        Second = resolved.Interaction.Second,
-        Kij = resolved.Interaction.Kij,
-        Lij = resolved.Interaction.Lij,
-        Origin = resolved.Origin switch
+        var fluid = message ?? throw Errors.Missing("fluid");
+        Limits.Check(fluid.Components.Count, Limits.Components, "fluid.components", "components");
+        return Errors.Within("fluid", () =>
         {
-            InteractionOrigin.Caller => V1.InteractionOrigin.Caller,
-            InteractionOrigin.Databank => V1.InteractionOrigin.Databank,
-            _ => V1.InteractionOrigin.Default,
-        },
-    }.With(resolved.Source, (m, value) => m.Source = value);
+            var (equationOfState, vaporModel) = CubicMapping.ToEngine(fluid);
+            return new FluidDefinition
+            {
+                EquationOfState = equationOfState,
+                Components = Require.Each(fluid.Components, "components", ToEngine),
+                MixingRule = fluid.MixingRule is { } rule ? new(rule.Name) { Constants = rule.Constants.ToDictionary() } : null,
+                ActivityModel = fluid.ActivityModel is { } model ? Errors.Within("activityModel", () => PairMapping.ToEngine(model)) : null,
+                Interactions = [.. fluid.Interactions.Select(PairMapping.ToEngine)],
+                KijEstimator = fluid.KijEstimator is { } named ? Errors.Within("kijEstimator", () => PairMapping.ToEngine(named)) : null,
+                UseDatabankInteractions = fluid.HasUseDatabankInteractions ? fluid.UseDatabankInteractions : null,
+                VolumeTranslation = CubicMapping.ToEngine(fluid.VolumeTranslation),
+                VaporModel = vaporModel,
+                Poynting = fluid.Poynting,
+                UseWilsonVaporPressures = fluid.UseWilsonVaporPressures,
+                ReferenceState = ToEngine(fluid.ReferenceState ?? new()),
+            };
+        });
+    }
+
+    /// <summary>The amounts as moles. The engine checks and normalises them.</summary>
+    public static double[] Moles(FluidDefinition fluid, IEnumerable<double> amounts, V1.CompositionBasis basis) =>
+        Errors.Defined(basis, "basis") == V1.CompositionBasis.Mass ? Composition.FromMasses([.. amounts], fluid.Components) : [.. amounts];
 
     private static ReferenceState ToEngine(V1.ReferenceState message) =>
         (Errors.Defined(message.Kind, "referenceState.kind"), message.HasTemperatureK) switch
@@ -67,8 +72,26 @@ internal static class FluidMapping
                 ? message.FormationEnthalpyJPerMol
                 : known.FormationEnthalpyJPerMol,
             AbsoluteEntropyJPerMolK = message.HasAbsoluteEntropyJPerMolK ? message.AbsoluteEntropyJPerMolK : known.AbsoluteEntropyJPerMolK,
+            CriticalVolumeM3PerMol = message.HasCriticalVolumeM3PerMol ? message.CriticalVolumeM3PerMol : known.CriticalVolumeM3PerMol,
+            LiquidMolarVolumeM3PerMol = Optional(message.HasLiquidMolarVolumeM3PerMol, message.LiquidMolarVolumeM3PerMol),
+            Uniquac = message.Uniquac is { } size ? new(size.R, size.Q) : known.Uniquac,
+            Groups = message.Groups is { } groups ? Overlay(known.Groups, groups) : known.Groups,
             Correlations = CorrelationMapping.Overlay(known.Correlations, message.Correlations),
         };
-        return new(compound) { Alpha = message.Alpha is { } alpha ? new(alpha.Name, [.. alpha.Parameters]) : null };
+        return new(compound)
+        {
+            Alpha = message.Alpha is { } alpha ? new(alpha.Name, [.. alpha.Parameters]) : null,
+            VolumeShiftM3PerMol = Optional(message.HasVolumeShiftM3PerMol, message.VolumeShiftM3PerMol),
+            Rkpr = message.Rkpr is { } options ? CubicMapping.ToEngine(options) : null,
+        };
     }
+
+    /// <summary>The JSON names of the message's fields are the engine's schemes.</summary>
+    private static Dictionary<string, IReadOnlyDictionary<string, int>> Overlay(
+        IReadOnlyDictionary<string, IReadOnlyDictionary<string, int>> known, V1.Groups given) =>
+        V1.Groups.Descriptor.Fields.InFieldNumberOrder()
+            .Select(field => KeyValuePair.Create(field.JsonName, (IReadOnlyDictionary<string, int>)field.Accessor.GetValue(given)))
+            .Where(scheme => scheme.Value.Count > 0)
+            .UnionBy(known, scheme => scheme.Key)
+            .ToDictionary();
 }

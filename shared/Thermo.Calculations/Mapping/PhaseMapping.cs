@@ -56,8 +56,8 @@ internal static class PhaseMapping
     {
         EnthalpyJPerMol = residual.EnthalpyJPerMol,
         InternalEnergyJPerMol = residual.InternalEnergyJPerMol,
-        IsochoricHeatCapacityJPerMolK = residual.IsochoricHeatCapacityJPerMolK,
     }
+        .With(residual.IsochoricHeatCapacityJPerMolK, (m, value) => m.IsochoricHeatCapacityJPerMolK = value)
         .With(residual.EntropyJPerMolK, (m, value) => m.EntropyJPerMolK = value)
         .With(residual.GibbsEnergyJPerMol, (m, value) => m.GibbsEnergyJPerMol = value)
         .With(residual.HelmholtzEnergyJPerMol, (m, value) => m.HelmholtzEnergyJPerMol = value)

@@ -23,12 +23,12 @@ internal static class EquilibriumWarnings
         }
 
         var water = Array.FindIndex(fluid.Components, component => component.Compound.Identity?.Cas == WaterCas);
-        if (water >= 0 && result.Phases.Any(phase => phase.Kind == PhaseKind.Liquid && phase.Composition[water] > 0.5))
+        if (water >= 0 && fluid.Activity is null && result.Phases.Any(phase => phase.Kind == PhaseKind.Liquid && phase.Composition[water] > 0.5))
         {
             // Only ChemSep's pairs with water were fitted to the liquid. The others give the water content of a gas or an oil.
             var solutes = Require.List(fluid.Components.Index()
                 .Where(each => result.Composition[each.Index] > 0)
-                .Where(each => fluid.Interactions[water, each.Index] is { Origin: not InteractionOrigin.Caller, Source: not "chemsep" })
+                .Where(each => fluid.Interactions[water, each.Index] is { Origin: not InteractionOrigin.Caller, Source: not ("chemsep" or "e-ppr78") })
                 .Select(each => each.Item.Name));
             if (solutes.Length > 0)
             {
@@ -38,6 +38,13 @@ internal static class EquilibriumWarnings
             }
         }
 
+        if (fluid.Activity?.All.Any(pair => pair.Origin == InteractionOrigin.Databank) is true
+            && result.Phases.Count(phase => phase.Kind == PhaseKind.Liquid) > 1)
+        {
+            warnings.Add(new("FITTED_TO_VAPOR_LIQUID", "The databank's activity parameters were not fitted to splits between liquids."));
+        }
+
+        ModelWarnings.Add(warnings, fluid, result.Composition, result.TemperatureK);
         CaloricWarnings.Add(warnings, fluid, result.Composition, [.. result.Phases.Select(phase => phase.State)]);
         return warnings;
     }
@@ -50,6 +57,7 @@ internal static class EquilibriumWarnings
             warnings.Add(new("NOT_STABLE", "This single phase is metastable or unstable. A flash gives the equilibrium."));
         }
 
+        ModelWarnings.Add(warnings, fluid, state.Composition, state.TemperatureK);
         CaloricWarnings.Add(warnings, fluid, state.Composition, [state]);
         return warnings;
     }

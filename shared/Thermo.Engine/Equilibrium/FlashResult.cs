@@ -69,7 +69,7 @@ public sealed class FlashResult
     internal PhaseState StateOf(Phase phase)
     {
         using var workspace = _workspaces.Borrow();
-        return workspace.States.At(phase.MoleFractions, TemperatureK, PressurePa, phase.MolarVolumeM3PerMol);
+        return workspace.States.At(phase.MoleFractions, TemperatureK, PressurePa, phase.MolarVolumeM3PerMol, phase.Share.Branch);
     }
 
     private double? Total(Func<PhaseState, double?> property) =>

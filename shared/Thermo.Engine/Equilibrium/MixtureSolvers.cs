@@ -18,7 +18,7 @@ internal sealed class MixtureSolvers
         _componentCount = fractions.Length;
         _present = [.. Enumerable.Range(0, fractions.Length).Where(i => fractions[i] > 0)];
         Mixture = model.Subset(_present);
-        Model = new EquationOfStatePhase(Mixture);
+        Model = Mixture.CreatePhaseModel();
         Feed = new(_present.Length);
         Stability = new(Model, Monitor);
         Split = new(Model, Monitor);

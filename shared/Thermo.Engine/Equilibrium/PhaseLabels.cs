@@ -4,14 +4,19 @@ namespace Thermo.Engine.Equilibrium;
 
 /// <summary>
 /// Which phase to call the vapour. Past a critical point that is a convention: the least dense phase is gas-like if it is hotter
-/// than its pseudo-critical temperature, or fills more than its pseudo-critical volume.
+/// than its pseudo-critical temperature, or fills more than its pseudo-critical volume. In γ-φ the vapour has a model of its own.
 /// </summary>
 internal static class PhaseLabels
 {
-    public static Phase? Vapor(ResolvedFluid fluid, ReadOnlySpan<Phase> phases, double temperatureK)
+    public static Phase? Vapor(ResolvedFluid fluid, Phase[] phases, double temperatureK)
     {
+        if (fluid.Choice.IsGammaPhi)
+        {
+            return Array.Find(phases, phase => phase.Share.Branch == Root.Vapor);
+        }
+
         var lightest = phases[0];
-        foreach (var phase in phases[1..])
+        foreach (var phase in phases.AsSpan(1))
         {
             lightest = IsLessDense(fluid, phase, lightest) ? phase : lightest;
         }
@@ -26,8 +31,12 @@ internal static class PhaseLabels
         // Li's rule (1971) follows the true critical point, so a phase keeps its name at its bubble or dew point, and beside water.
         // Beside larger molecules the lower van der Waals one-fluid temperature serves, so that a rich gas over its oil is a vapour.
         var criticalTemperatureK = (isOverItsOil ? attraction * attraction : li) / size;
-        var cubic = fluid.Model.Cubic;
-        var criticalVolume = cubic.CriticalVolumeOverB * cubic.OmegaB * R * size;
+        var criticalVolume = 0.0;
+        for (var i = 0; i < fluid.Components.Length; i++)
+        {
+            criticalVolume += lightest.MoleFractions[i] * fluid.Components[i].Cubic!.CriticalVolume;
+        }
+
         return temperatureK > criticalTemperatureK || lightest.MolarVolumeM3PerMol > criticalVolume ? lightest : null;
     }
 

@@ -34,7 +34,8 @@ internal static class PhaseMatching
     /// <summary>That of the compositions, plus the change in ln v or in ln Z, as a liquid keeps the one and a gas the other.</summary>
     private static double Difference(Phase a, Phase b, double lnIdealVolumeRatio)
     {
-        var lnVolumeRatio = Math.Log(a.MolarVolumeM3PerMol / b.MolarVolumeM3PerMol);
+        // The liquids of an activity model may have a volume of 0.
+        var lnVolumeRatio = a.MolarVolumeM3PerMol == b.MolarVolumeM3PerMol ? 0 : Math.Log(a.MolarVolumeM3PerMol / b.MolarVolumeM3PerMol);
         return CompositionDistance(a, b) + Math.Min(Math.Abs(lnVolumeRatio), Math.Abs(lnVolumeRatio - lnIdealVolumeRatio));
     }
 

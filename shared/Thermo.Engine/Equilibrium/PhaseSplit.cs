@@ -48,7 +48,7 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
         _feed.CopyFrom(feed);
         phase.SetComposition(feed);
         model.Evaluate(phase, Root.Stable);
-        _gibbsEnergy = phase.GibbsEnergy;
+        _gibbsEnergy = double.IsNaN(phase.VolumeM3PerMol) ? throw CalculationException.NoCovolume(model.TemperatureK) : phase.GibbsEnergy;
     }
 
     /// <summary>Brings in a phase that lies below the tangent plane, and converges. Others may leave on the way.</summary>

@@ -96,7 +96,11 @@ internal sealed class StabilityTest
     public double? Refine(ReadOnlySpan<PhasePoint> phases, Root root)
     {
         _trial.SetPlane(phases);
-        _trial.Descend(root, precise: true);
+        if (!_trial.Descend(root, precise: true))
+        {
+            return null;
+        }
+
         foreach (var phase in phases)
         {
             if (NewPhase.IsTrivial(phase))

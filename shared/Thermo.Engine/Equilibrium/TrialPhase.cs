@@ -46,12 +46,17 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
 
     /// <param name="root">The root to start on.</param>
     /// <param name="precise">Whether the minimum itself is wanted, and not only the sign of its distance.</param>
-    /// <returns>True at a new minimum; false if the trial has fallen into a known one.</returns>
+    /// <returns>True at a new minimum; false if the trial has fallen into a known one, or starts where the model has no phase.</returns>
     public bool Descend(Root root, bool precise = false)
     {
         var pace = new Pace(6 + model.ComponentCount / 4);
         var stepLength = 0.0;
         Evaluate(root);
+        if (double.IsNaN(Point.VolumeM3PerMol))
+        {
+            return false;
+        }
+
         for (var iteration = 0; iteration < MaxIterations && double.IsFinite(Distance); iteration++)
         {
             var (residual, noise) = (_gradient.MaxAbs(), Noise);

@@ -32,7 +32,7 @@ internal sealed class WorkspacePool(ResolvedFluid fluid)
 
     public sealed class Workspace(ResolvedFluid fluid)
     {
-        public StateCalculator States => field ??= new(fluid);
+        public StateCalculator States => field ??= StateCalculator.For(fluid);
 
         public DerivativeCalculator Derivatives => field ??= new(fluid);
 

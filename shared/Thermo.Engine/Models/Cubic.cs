@@ -1,3 +1,5 @@
+using Thermo.Engine.Models.Cubics;
+
 namespace Thermo.Engine.Models;
 
 /// <summary>
@@ -5,41 +7,59 @@ namespace Thermo.Engine.Models;
 /// </summary>
 public sealed class Cubic : EquationOfState
 {
-    private Cubic(string name, string description, double delta1, double delta2, string defaultAlpha)
-        : base(name, description)
-    {
-        (Delta1, Delta2, DefaultAlpha) = (delta1, delta2, defaultAlpha);
+    internal const string CustomName = "CUSTOM";
 
-        // The triple root at the critical point lies at v/b = 1 + (e1 e2²)^⅓ + (e1² e2)^⅓, with e = 1 + δ.
-        var (e1, e2, u, w) = (1 + delta1, 1 + delta2, delta1 + delta2, delta1 * delta2);
-        CriticalVolumeOverB = 1 + Math.Cbrt(e1 * e2 * e2) + Math.Cbrt(e1 * e1 * e2);
-        OmegaB = 1 / (3 * CriticalVolumeOverB + u - 1);
-        var criticalZ = CriticalVolumeOverB * OmegaB;
-        OmegaA = 3 * criticalZ * criticalZ + u * OmegaB + (u - w) * OmegaB * OmegaB;
-    }
+    private Cubic(string name, string description, CubicShape? shape, string? defaultAlpha)
+        : base(name, description) => (Shape, DefaultAlpha) = (shape, defaultAlpha);
 
     /// <summary>Van der Waals 1873.</summary>
-    public static Cubic VanDerWaals { get; } = new("VDW", "van der Waals 1873", 0, 0, "constant");
+    public static Cubic VanDerWaals { get; } = new("VDW", "van der Waals 1873", new(0, 0), "constant");
 
     /// <summary>Redlich and Kwong 1949.</summary>
-    public static Cubic RedlichKwong { get; } = new("RK", "Redlich and Kwong 1949", 1, 0, "redlich-kwong");
+    public static Cubic RedlichKwong { get; } = new("RK", "Redlich and Kwong 1949", new(1, 0), "redlich-kwong");
 
     /// <summary>Soave 1972.</summary>
-    public static Cubic SoaveRedlichKwong { get; } = new("SRK", "Redlich-Kwong with the α of Soave 1972", 1, 0, "soave");
+    public static Cubic SoaveRedlichKwong { get; } = new("SRK", "Redlich-Kwong with the α of Soave 1972", new(1, 0), "soave");
 
     /// <summary>Peng and Robinson 1976, in that form for every acentric factor.</summary>
     public static Cubic PengRobinson { get; } =
-        new("PR", "Peng and Robinson 1976", 1 + Math.Sqrt(2), 1 - Math.Sqrt(2), "peng-robinson");
+        new("PR", "Peng and Robinson 1976", new(1 + Math.Sqrt(2), 1 - Math.Sqrt(2)), "peng-robinson");
 
-    internal string DefaultAlpha { get; }
+    /// <summary>Twu, Sim and Tassone 2002.</summary>
+    public static Cubic TwuSimTassone { get; } = new("TST", "Twu, Sim and Tassone 2002", new(3, -0.5), "twu-generalized");
 
-    internal double Delta1 { get; }
+    /// <summary>Cismondi and Mollerup 2005. Each component has its own δ1, as <see cref="Component.Rkpr"/> says.</summary>
+    public static Cubic Rkpr { get; } = new("RKPR", "Cismondi and Mollerup 2005, with a δ1 for each component", shape: null, "rkpr");
 
-    internal double Delta2 { get; }
+    /// <summary>Null if every component must name its own.</summary>
+    internal string? DefaultAlpha { get; }
 
-    internal double OmegaA { get; }
+    /// <summary>Null for RK-PR, where it differs between components.</summary>
+    internal CubicShape? Shape { get; }
 
-    internal double OmegaB { get; }
+    /// <summary>P = RT/(v − b) − a/(v² + u b v + w b²). It has no alpha function of its own, so every component must name one.</summary>
+    /// <param name="u">δ1 + δ2.</param>
+    /// <param name="w">δ1 δ2. Both δ must be real, and from −0.99 to 100.</param>
+    /// <param name="omegaA">By default that which puts the critical point at Tc and Pc.</param>
+    /// <param name="omegaB">Likewise.</param>
+    public static Cubic Custom(double u, double w, double? omegaA = null, double? omegaB = null)
+    {
+        var spread = Math.Sqrt(Require.Finite(u, "u") * u - 4 * Require.Finite(w, "w"));
+        var shape = new CubicShape((u + spread) / 2, (u - spread) / 2);
+        if (!(shape.Delta2 >= -0.99 && shape.Delta1 <= CubicShape.LargestDelta))
+        {
+            throw new InvalidInputException("w", Invariant(
+                $"v² + u b v + w b² must be (v + δ1 b)(v + δ2 b) with real δ from −0.99 to 100, but is not for u = {u} and w = {w}."));
+        }
 
-    internal double CriticalVolumeOverB { get; }
+        shape = shape with
+        {
+            OmegaA = Require.InRange(omegaA ?? shape.OmegaA, 0.01, 10, "omegaA"),
+            OmegaB = Require.InRange(omegaB ?? shape.OmegaB, 0.001, 1, "omegaB"),
+        };
+        return new(CustomName, Invariant($"u = {u}, w = {w}, Ωa = {shape.OmegaA}, Ωb = {shape.OmegaB}"), shape, defaultAlpha: null);
+    }
+
+    /// <summary>Whether constants that were published for the other hold for this, as SRK's do for RK.</summary>
+    internal bool IsLike(Cubic other) => Shape == other.Shape;
 }

@@ -5,32 +5,20 @@ namespace Thermo.Engine.Models;
 /// <summary>The phase model of any residual Helmholtz function (Michelsen and Mollerup 2007, chapter 2).</summary>
 internal sealed class EquationOfStatePhase : PhaseModel
 {
-    private const double AttractingKij = -0.03;
-
     private readonly ResidualHelmholtz _helmholtz;
     private readonly CriticalConstants[] _constants;
-    private readonly (int, int)[] _attractingPairs;
     private readonly ComponentVector _ones;
 
     /// <summary>(∂P/∂ni)/RT</summary>
     private readonly ComponentVector _pn;
 
     public EquationOfStatePhase(MixtureModel model)
-        : base(model.Constants.Count)
+        : base(model)
     {
         (_helmholtz, _constants) = (model.CreateHelmholtz(), [.. model.Constants]);
         (_ones, _pn) = (new(ComponentCount), new(ComponentCount));
         _ones.Fill(1);
-        _attractingPairs =
-        [
-            .. from i in Enumerable.Range(0, ComponentCount)
-               from j in Enumerable.Range(0, i)
-               where model.Pair(i, j).Kij < AttractingKij
-               select (i, j),
-        ];
     }
-
-    public override ReadOnlySpan<(int First, int Second)> AttractingPairs => _attractingPairs;
 
     public override void SetTemperature(double temperatureK)
     {

@@ -3,21 +3,24 @@ using Thermo.Engine.Numerics;
 namespace Thermo.Engine.Models;
 
 /// <summary>All that the equilibrium solvers know of a model: ln φ of a phase, and its derivatives. It belongs to one thread.</summary>
-internal abstract class PhaseModel(int componentCount)
+internal abstract class PhaseModel(MixtureModel mixture)
 {
-    public int ComponentCount => componentCount;
+    private (int, int)[]? _attractingPairs;
+
+    public int ComponentCount { get; } = mixture.Constants.Count;
 
     public double TemperatureK { get; private set; }
 
     public double PressurePa { get; set; }
 
-    /// <summary>The pairs that attract each other so much more than themselves that the two can make a phase of their own.</summary>
-    public abstract ReadOnlySpan<(int First, int Second)> AttractingPairs { get; }
+    /// <summary>The pairs that may attract each other so much more than themselves that the two can make a phase of their own.</summary>
+    public ReadOnlySpan<(int First, int Second)> AttractingPairs =>
+        _attractingPairs ??= [.. IndexPairs.Of(ComponentCount).Where(pair => mixture.MayAttract(pair.I, pair.J))];
 
     /// <summary>Works out, once, all that depends on the temperature alone.</summary>
     public virtual void SetTemperature(double temperatureK) => TemperatureK = temperatureK;
 
-    /// <summary>Sets the point's ln φ, volume and reduced density from its composition.</summary>
+    /// <summary>Sets the point's ln φ, volume and reduced density from its composition. The volume is NaN where it has no phase.</summary>
     public abstract void Evaluate(PhasePoint point, Root root);
 
     /// <summary>Φij = n ∂ln φi/∂nj at fixed T and P, of an evaluated point.</summary>
@@ -28,6 +31,14 @@ internal abstract class PhaseModel(int componentCount)
 
     /// <summary>∂ln φi/∂T at fixed P, of an evaluated point.</summary>
     public abstract void TemperatureDerivatives(PhasePoint point, ComponentVector result);
+
+    /// <summary>v̄i = RT (∂ln φi/∂P + 1/P), of an evaluated point.</summary>
+    public virtual void PartialVolumes(PhasePoint point, ComponentVector result)
+    {
+        PressureDerivatives(point, result);
+        result.Add(1 / PressurePa);
+        result.Scale(R * TemperatureK);
+    }
 
     /// <summary>
     /// Near the pseudo-critical density, the logarithms of amounts that have about the point's fugacities as far beyond

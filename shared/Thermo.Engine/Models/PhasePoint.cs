@@ -29,6 +29,14 @@ internal sealed class PhasePoint(int componentCount)
     /// <summary>g/RT, less a term that is linear in the composition.</summary>
     public double GibbsEnergy => X.Dot(LnX) + X.Dot(LnPhi);
 
+    /// <summary>A point whose volume and branch are known, for its derivatives.</summary>
+    public static PhasePoint Known(ReadOnlySpan<double> moleFractions, double volumeM3PerMol, Root branch)
+    {
+        var point = new PhasePoint(moleFractions.Length) { VolumeM3PerMol = volumeM3PerMol, ReducedDensity = branch == Root.Liquid ? 2 : 0 };
+        moleFractions.CopyTo(point.X.Values);
+        return point;
+    }
+
     /// <summary>The index of the phase that holds most of a component.</summary>
     public static int Richest(ReadOnlySpan<PhasePoint> phases, ReadOnlySpan<double> fractions, int component)
     {

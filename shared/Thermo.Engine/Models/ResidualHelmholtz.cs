@@ -27,12 +27,15 @@ internal abstract class ResidualHelmholtz(int componentCount)
 
     public abstract void SetVolume(double volumeM3PerMol);
 
-    /// <summary>Sets the volume that has this pressure, and returns it in m³/mol.</summary>
+    /// <summary>Sets the volume that has this pressure, and returns it in m³/mol; NaN where the model has no such phase.</summary>
     public abstract double SetPressure(double pressurePa, Root root);
 
     public abstract HelmholtzDerivatives Derivatives();
 
-    /// <summary>∂²F/∂V², which is cheaper alone than among <see cref="Derivatives"/>.</summary>
+    /// <summary>∂F/∂V, which is cheaper alone than among <see cref="Derivatives"/>.</summary>
+    public abstract double Fv();
+
+    /// <summary>∂²F/∂V², likewise.</summary>
     public abstract double Fvv();
 
     /// <summary>∂F/∂ni</summary>

@@ -32,6 +32,20 @@ internal static class Bracket
         return (a, a);
     }
 
+    /// <summary>The zero between two ends; null if they have one sign, or if the function leaps past 0 from an infinite value.</summary>
+    public static double? Zero(Func<double, double> function, double from, double to, double width)
+    {
+        Probe<bool> At(double x) => new(x, function(x), true);
+        var (a, b) = (At(from), At(to));
+        if (!(a.Value * b.Value <= 0))
+        {
+            return null;
+        }
+
+        (a, b) = Close(At, a, b, width);
+        return double.IsFinite(a.Value + b.Value) ? a.X : null;
+    }
+
     /// <summary>Inverse quadratic interpolation where it is safe, and bisection elsewhere (Chandrupatla 1997).</summary>
     public static (Probe<T> A, Probe<T> B) Close<T>(Func<double, Probe<T>> f, Probe<T> a, Probe<T> b, double width)
     {

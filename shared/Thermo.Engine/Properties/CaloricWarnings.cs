@@ -26,23 +26,12 @@ internal static class CaloricWarnings
             warnings.Add(new("HEAT_CAPACITY_EXTRAPOLATED", $"The ideal-gas heat capacity is used outside its range for {outside}."));
         }
 
-        if (phases.Any(phase => phase.IsochoricHeatCapacityJPerMolK < R))
+        if (phases.Any(phase => (phase.IsochoricHeatCapacityJPerMolK ?? phase.IsobaricHeatCapacityJPerMolK) < R))
         {
-            warnings.Add(new("UNPHYSICAL_HEAT_CAPACITY", "Cv is less than any fluid has: a correlation or an alpha function fails here."));
+            warnings.Add(new("UNPHYSICAL_HEAT_CAPACITY", "The heat capacity is less than any fluid has: a correlation or a model fails here."));
         }
 
-        string? Names(Func<Correlation?, bool> isConcerned)
-        {
-            List<string>? names = null;
-            for (var i = 0; i < moleFractions.Count; i++)
-            {
-                if (moleFractions[i] > 0 && isConcerned(fluid.Components[i].HeatCapacity?.Correlation))
-                {
-                    (names ??= []).Add(fluid.Components[i].Name);
-                }
-            }
-
-            return names is null ? null : Require.List(names);
-        }
+        string? Names(Func<Correlation?, bool> isConcerned) =>
+            fluid.Names(i => moleFractions[i] > 0 && isConcerned(fluid.Components[i].HeatCapacity?.Correlation));
     }
 }

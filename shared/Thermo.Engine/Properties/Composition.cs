@@ -47,13 +47,13 @@ internal static class Composition
         return fractions;
     }
 
-    public static double[] FromMasses(ReadOnlySpan<double> masses, ResolvedComponent[] components)
+    public static double[] FromMasses(ReadOnlySpan<double> masses, IReadOnlyList<Component> components)
     {
-        var moles = FromMoles(masses, components.Length);
+        var moles = FromMoles(masses, components.Count);
         for (var i = 0; i < moles.Length; i++)
         {
             moles[i] /= moles[i] == 0 ? 1 : components[i].Compound.MolarMassKgPerMol ?? throw new InvalidInputException(
-                Field, $"is by mass, but {Require.Quote(components[i].Name)} has no molarMassKgPerMol.");
+                Field, $"is by mass, but {Require.Quote(components[i].Compound.Name)} has no molarMassKgPerMol.");
         }
 
         return FromMoles(moles, moles.Length);

@@ -7,7 +7,7 @@ namespace Thermo.Engine.Properties;
 /// <summary>Partial molar properties from the derivatives of ln φ. It belongs to one thread.</summary>
 internal sealed class DerivativeCalculator(ResolvedFluid fluid)
 {
-    private readonly EquationOfStatePhase _model = new(fluid.Model);
+    private readonly PhaseModel _model = fluid.Model.CreatePhaseModel();
 
     public PhaseDerivatives? Of(PhaseState state, double[] x)
     {
@@ -17,13 +17,13 @@ internal sealed class DerivativeCalculator(ResolvedFluid fluid)
             return null;
         }
 
-        var point = new PhasePoint(n) { VolumeM3PerMol = state.MolarVolumeM3PerMol };
+        var (point, volumes) = (PhasePoint.Known(x, state.MolarVolumeM3PerMol, state.Branch), new ComponentVector(n));
         var (byT, byP, byN) = (new ComponentVector(n), new ComponentVector(n), new SymmetricMatrix(n));
-        x.CopyTo(point.X.Values);
         _model.SetTemperature(t);
         _model.PressurePa = p;
         _model.TemperatureDerivatives(point, byT);
         _model.PressureDerivatives(point, byP);
+        _model.PartialVolumes(point, volumes);
         _model.CompositionDerivatives(point, byN);
 
         // h̄ = h° − RT² ∂ln φ/∂T and μ = g° + RT ln(x φ P/P°), with the pure ideal gas at P° = 1 bar.
@@ -34,7 +34,7 @@ internal sealed class DerivativeCalculator(ResolvedFluid fluid)
             + R * t * (Math.Log(x[i]) + state.LnFugacityCoefficients[i] + Math.Log(p / IdealGasHeatCapacity.ReferencePressurePa)))];
         return new()
         {
-            PartialMolarVolumesM3PerMol = [.. components.Select(i => R * t * (byP[i] + 1 / p))],
+            PartialMolarVolumesM3PerMol = volumes.Values.ToArray(),
             PartialMolarEnthalpiesJPerMol = enthalpies,
             PartialMolarEntropiesJPerMolK = [.. enthalpies.Zip(potentials, (h, mu) => Math.Min((h - mu) / t, double.MaxValue))],
             ChemicalPotentialsJPerMol = [.. potentials.Select(mu => Math.Max(mu, double.MinValue))],

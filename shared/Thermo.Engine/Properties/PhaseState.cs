@@ -1,3 +1,5 @@
+using Thermo.Engine.Models;
+
 namespace Thermo.Engine.Properties;
 
 /// <summary>
@@ -30,7 +32,7 @@ public sealed class PhaseState
     public double? MolarMassKgPerMol { get; internal init; }
 
     /// <summary>The density by mass.</summary>
-    public double? DensityKgPerM3 => MolarMassKgPerMol / MolarVolumeM3PerMol;
+    public double? DensityKgPerM3 => MolarVolumeM3PerMol > 0 ? MolarMassKgPerMol / MolarVolumeM3PerMol : null;
 
     /// <summary>ln φ; for an absent component, at infinite dilution. Empty where the pressure is not positive.</summary>
     public IReadOnlyList<double> LnFugacityCoefficients { get; internal init; } = [];
@@ -67,4 +69,6 @@ public sealed class PhaseState
 
     /// <summary>∂T/∂P at fixed H.</summary>
     public double? JouleThomsonCoefficientKPerPa { get; internal init; }
+
+    internal Root Branch { get; init; }
 }

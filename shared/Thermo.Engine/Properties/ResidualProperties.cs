@@ -28,6 +28,6 @@ public sealed class ResidualProperties
     /// <summary>Cp − Cp°; null where the pressure does not fall as the volume grows.</summary>
     public double? IsobaricHeatCapacityJPerMolK { get; internal init; }
 
-    /// <summary>Cv − Cv°.</summary>
-    public double IsochoricHeatCapacityJPerMolK { get; internal init; }
+    /// <summary>Cv − Cv°; null for the liquid of an activity model, which cannot be compressed.</summary>
+    public double? IsochoricHeatCapacityJPerMolK { get; internal init; }
 }

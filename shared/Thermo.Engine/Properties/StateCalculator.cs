@@ -1,5 +1,6 @@
 using Thermo.Engine.Compounds;
 using Thermo.Engine.Models;
+using Thermo.Engine.Models.GammaPhi;
 using Thermo.Engine.Numerics;
 
 namespace Thermo.Engine.Properties;
@@ -7,7 +8,7 @@ namespace Thermo.Engine.Properties;
 /// <summary>
 /// Every property of a phase from F and the ideal gas (Michelsen and Mollerup 2007, chapter 2). It belongs to one thread.
 /// </summary>
-internal sealed class StateCalculator(ResolvedFluid fluid)
+internal class StateCalculator(ResolvedFluid fluid)
 {
     private const double LargestVolumeM3PerMol = 1e25;
     private const string VolumeField = "molarVolumeM3PerMol";
@@ -16,7 +17,12 @@ internal sealed class StateCalculator(ResolvedFluid fluid)
     private readonly ComponentVector _x = new(fluid.Components.Length);
     private readonly ComponentVector _fn = new(fluid.Components.Length);
 
-    public PhaseState AtPressure(double[] moleFractions, double temperatureK, double pressurePa, Root root)
+    protected ResolvedFluid Fluid => fluid;
+
+    public static StateCalculator For(ResolvedFluid fluid) =>
+        fluid.Model is GammaPhiModel model ? new GammaPhiStateCalculator(fluid, model) : new StateCalculator(fluid);
+
+    public virtual PhaseState AtPressure(double[] moleFractions, double temperatureK, double pressurePa, Root root)
     {
         Set(moleFractions, temperatureK);
         return Describe(moleFractions, temperatureK, pressurePa, _helmholtz.SetPressure(pressurePa, root));
@@ -31,26 +37,32 @@ internal sealed class StateCalculator(ResolvedFluid fluid)
             t => Pressure(moleFractions, t, volume) - pressurePa, Require.MinTemperatureK, Require.MaxTemperatureK)
             ?? throw new CalculationException(Failure.OutOfRange, Invariant(
                 $"No temperature from {Require.MinTemperatureK} to {Require.MaxTemperatureK} K gives {pressurePa} Pa at {volume} m³/mol."));
-        return At(moleFractions, temperatureK, pressurePa, volume);
+        return At(moleFractions, temperatureK, pressurePa, volume, Root.Stable);
     }
 
-    /// <summary>The state at a temperature, pressure and volume that are known to belong together.</summary>
-    public PhaseState At(double[] moleFractions, double temperatureK, double pressurePa, double volume)
+    /// <summary>The state at a temperature, pressure and volume that are known to belong together. Only γ-φ needs the branch.</summary>
+    public virtual PhaseState At(double[] moleFractions, double temperatureK, double pressurePa, double volume, Root branch)
     {
         Set(moleFractions, temperatureK);
         _helmholtz.SetVolume(volume);
         return Describe(moleFractions, temperatureK, pressurePa, volume);
     }
 
+    protected virtual Root BranchAt(double volume) => volume < _helmholtz.PseudoCriticalVolume ? Root.Liquid : Root.Vapor;
+
     private void Set(double[] moleFractions, double temperatureK)
     {
         moleFractions.CopyTo(_x.Values);
         _helmholtz.SetTemperature(temperatureK);
         _helmholtz.SetComposition(_x);
+        if (double.IsNaN(_helmholtz.LeastVolume))
+        {
+            throw CalculationException.NoCovolume(temperatureK);
+        }
     }
 
     /// <summary>P = RT (1/v − ∂F/∂V)</summary>
-    private double Pressure(double[] moleFractions, double temperatureK, double volume)
+    protected virtual double Pressure(double[] moleFractions, double temperatureK, double volume)
     {
         Set(moleFractions, temperatureK);
         if (!(volume > _helmholtz.LeastVolume && volume <= LargestVolumeM3PerMol))
@@ -60,7 +72,7 @@ internal sealed class StateCalculator(ResolvedFluid fluid)
         }
 
         _helmholtz.SetVolume(volume);
-        return R * temperatureK * (1 / volume - _helmholtz.Derivatives().Fv);
+        return R * temperatureK * (1 / volume - _helmholtz.Fv());
     }
 
     /// <summary>The state that the Helmholtz function has been set to.</summary>
@@ -87,6 +99,7 @@ internal sealed class StateCalculator(ResolvedFluid fluid)
             TemperatureK = t,
             PressurePa = p,
             Composition = x,
+            Branch = BranchAt(v),
             Compressibility = z,
             MolarVolumeM3PerMol = v,
             MolarMassKgPerMol = molarMass,
@@ -128,7 +141,7 @@ internal sealed class StateCalculator(ResolvedFluid fluid)
     }
 
     /// <summary>The ideal-gas mixture at the reference pressure; null if a component that is present has no heat capacity.</summary>
-    private CaloricValues? IdealGas(double[] x, double temperatureK)
+    protected CaloricValues? IdealGas(double[] x, double temperatureK)
     {
         CaloricValues? sum = default(CaloricValues);
         for (var i = 0; i < x.Length && sum is not null; i++)

@@ -21,7 +21,9 @@ internal sealed class BinaryFit
             throw new InvalidInputException("fluid.components", Invariant($"has {count} components, but a binary fit takes 2."));
         }
 
-        var known = Model.Mixing.Parameters;
+        var known = fluid.Resolved.Model is CubicModel { Mixing.PairParameters: { Count: > 0 } list }
+            ? list
+            : throw new InvalidInputException("fluid", "has no kij to fit. A binary fit varies the parameters of a mixing rule.");
         _varied = parameters.Count == 0
             ? [known[0]]
             : [.. parameters.Select((name, k) => known.Named(name, Invariant($"parameters[{k}]")))];
@@ -42,7 +44,7 @@ internal sealed class BinaryFit
         }
     }
 
-    private MixtureModel Model => _fluid.Resolved.Model;
+    private CubicModel Model => _fluid.Resolved.Cubic!;
 
     public BinaryFitResult Run(ISolverObserver? observer, CancellationToken cancellation)
     {
@@ -52,8 +54,8 @@ internal sealed class BinaryFit
             .Select(start => LevenbergMarquardt.Minimize(objective, start, observer))
             .MinBy(minimum => Rank(minimum.Residuals)).Parameters;
 
-        var (pair, names) = (objective.Pair(values), _fluid.Interactions[0].Interaction);
-        var fitted = _fluid.WithInteractions(names with { Kij = pair.Kij, Lij = pair.Lij });
+        var pair = objective.Pair(values);
+        var fitted = _fluid.WithInteractions(pair);
         FittedPoint[] points = [.. _points.Zip(
             objective.Calculate(values), (m, c) => new FittedPoint(m, c, Problem(fitted, m, c, cancellation)))];
         if (points.Count(point => point.Measured.IsMixture && point.Calculated is not null) < _varied.Length)

@@ -1,4 +1,4 @@
-using Thermo.Engine.Models.Mixing;
+using Thermo.Engine.Models;
 
 namespace Thermo.Engine.Regression;
 
@@ -15,7 +15,7 @@ internal sealed record FittedPoint(MeasuredPoint Measured, CalculatedPoint? Calc
 
 internal sealed record BinaryFitResult(
     IReadOnlyList<FittedParameter> Parameters,
-    PairParameters Pair,
+    Interaction Pair,
     IReadOnlyList<FittedPoint> Points,
     IReadOnlyList<Warning> Warnings)
 {

@@ -10,7 +10,7 @@ namespace Thermo.Engine.Regression;
 /// measured; and the error in y1, if both phases were.
 /// </summary>
 internal sealed class SaturationObjective(
-    MixtureModel model, IReadOnlyList<PairParameter> varied, IReadOnlyList<MeasuredPoint> points, CancellationToken cancellation)
+    CubicModel model, IReadOnlyList<PairParameter> varied, IReadOnlyList<MeasuredPoint> points, CancellationToken cancellation)
     : ILeastSquaresProblem
 {
     private const double DifferenceStep = 1e-5;
@@ -19,14 +19,14 @@ internal sealed class SaturationObjective(
 
     public double[] Upper { get; } = [.. varied.Select(parameter => parameter.Max)];
 
-    public PairParameters Pair(double[] values) =>
-        varied.Index().Aggregate(model.Pair(0, 1), (pair, each) => each.Item.With(pair, values[each.Index]));
+    public Interaction Pair(double[] values) =>
+        varied.Index().Aggregate(model.Pair(0, 1) with { EstimatedKij = null }, (pair, each) => each.Item.With(pair, values[each.Index]));
 
     /// <summary>Null where the model has no two-phase boundary for a point.</summary>
     public CalculatedPoint?[] Calculate(double[] values)
     {
-        var pair = Pair(values);
-        var trialModel = model with { Pair = (i, j) => i == j ? default : pair };
+        var (pair, reversed) = (Pair(values), Pair(values).Reversed());
+        var trialModel = model with { Pair = (i, j) => i == j ? Interaction.None : i < j ? pair : reversed };
         MixtureSolvers? solvers = null;
         return [.. points.Select(point =>
         {

@@ -71,7 +71,7 @@ public class FlashTests
         var correlations = new Dictionary<string, Correlation> { [Correlation.IdealGasHeatCapacity] = polynomial };
         var methane = Databank.Find("methane") with { Correlations = correlations };
         var result = Fluid.Of(new FluidDefinition { Components = [new(methane)] }).Flash([1], 3500, 1e5);
-        Assert.Equal("UNPHYSICAL_HEAT_CAPACITY", Assert.Single(result.Warnings).Code);
+        Assert.Equal(["UNPHYSICAL_ALPHA", "UNPHYSICAL_HEAT_CAPACITY"], result.Warnings.Select(warning => warning.Code));
     }
 
     [Fact]

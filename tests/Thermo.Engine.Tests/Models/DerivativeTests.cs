@@ -1,6 +1,9 @@
 using Thermo.Engine.Compounds;
 using Thermo.Engine.Models;
+using Thermo.Engine.Models.Activity;
 using Thermo.Engine.Numerics;
+using Thermo.Engine.Properties;
+using Thermo.Engine.Tests.Support;
 
 namespace Thermo.Engine.Tests.Models;
 
@@ -12,41 +15,131 @@ public class DerivativeTests
     /// <summary>
     /// At the test temperatures these are subcritical, supercritical, and (nitrogen at 1,900 K) past the zero of Soave's √α.
     /// </summary>
-    private static readonly string[] Names = ["nitrogen", "water", "carbon dioxide", "n-hexane", "methanol"];
+    private static readonly string[] Unlike = ["nitrogen", "water", "carbon dioxide", "n-hexane", "methanol"];
+
+    /// <summary>Every table of UNIFAC has these.</summary>
+    private static readonly string[] Solvents = ["ethanol", "water", "acetone", "n-hexane", "toluene"];
 
     private static readonly (double TemperatureK, double PressurePa, Root Root)[] Conditions =
         [(280, 3e6, Root.Liquid), (450, 2e5, Root.Vapor), (600, 4e7, Root.Stable), (1900, 1e7, Root.Stable)];
 
-    public static IEnumerable<object[]> Catalog =>
-        from cubic in ModelCatalog.Cubics
-        from alpha in ModelCatalog.Alphas
-        where alpha.Suits(cubic)
-        from mixing in ModelCatalog.MixingRules
-        from count in Enumerable.Range(1, Names.Length).Where(count => count is 2 or 5)
-        select new object[] { cubic.Name, alpha.Name, mixing.Name, count };
+    private static readonly int[] Counts = [2, 5];
+
+    public static IEnumerable<object[]> Alphas =>
+        from alpha in ModelCatalog.Alphas from count in Counts select new object[] { alpha.Name, count };
+
+    public static IEnumerable<object?[]> MixingRules =>
+        from rule in ModelCatalog.MixingRules
+        from activity in rule.UsesActivityModel ? ModelCatalog.ActivityModels.Cast<ActivityEntry?>() : [null]
+        from count in Counts
+        where !(count > activity?.MostComponents)
+        select new object?[] { rule.Name, activity?.Name, count };
+
+    public static IEnumerable<object[]> ActivityModels =>
+        from activity in ModelCatalog.ActivityModels
+        from count in Counts
+        where count <= activity.MostComponents
+        select new object[] { activity.Name, count };
+
+    /// <summary>On a cubic for which its constants are not known, it is given those of one for which they are.</summary>
+    [Theory]
+    [MemberData(nameof(Alphas))]
+    public void Every_alpha_has_the_right_derivatives_on_every_cubic(string name, int count)
+    {
+        var model = ModelCatalog.Alphas.Named(name, "");
+        foreach (var cubic in ModelCatalog.Cubics)
+        {
+            var definition = Definition(Unlike, count, cubic);
+            var alpha = new Alpha(name, [.. SampleModels.Parameters(model), .. SampleModels.Constants(model)]);
+            Check(definition with { Components = [.. definition.Components.Select(each => each with { Alpha = alpha })] }, Conditions);
+        }
+    }
+
+    /// <summary>On RK-PR too, whose δ1 moves with the composition, and with and without a volume shift.</summary>
+    [Theory]
+    [MemberData(nameof(MixingRules))]
+    public void Every_mixing_rule_has_the_right_derivatives_with_every_activity_model(string name, string? activity, int count)
+    {
+        var rule = ModelCatalog.MixingRules.Named(name, "");
+        var constants = ModelCatalog.Cubics.Select(rule.KnownConstants).First(known => known is not null)!;
+        foreach (var (k, cubic) in ModelCatalog.Cubics.Index())
+        {
+            // The first few pair parameters get a value, as constant ones take a path of their own.
+            var definition = Definition(Solvents, count, cubic);
+            Check(
+                definition with
+                {
+                    Components = [.. definition.Components.Select((c, i) => c with { VolumeShiftM3PerMol = k % 2 * (i - 2) * 3e-6 })],
+                    MixingRule = new(name) { Constants = rule.Constants.Zip(constants).ToDictionary(c => c.First.Name, c => c.Second) },
+                    ActivityModel = activity is null ? null : SampleModels.Activity(activity, Solvents[..count]),
+                    Interactions = SampleModels.Interactions(k < 2 ? rule.PairParameters.Take(k + 1) : rule.PairParameters, Solvents[..count]),
+                },
+                Conditions[..3]);
+        }
+    }
 
     [Theory]
-    [MemberData(nameof(Catalog))]
-    public void Every_model_has_the_right_derivatives(string cubic, string alpha, string mixing, int count)
+    [InlineData(2)]
+    [InlineData(5)]
+    public void Every_estimated_kij_has_the_right_derivatives(int count) => Assert.All(ModelCatalog.KijEstimators, method => Check(
+        Definition(["methane", "carbon dioxide", "n-decane", "nitrogen", "toluene"], count, Cubic.PengRobinson) with { KijEstimator = new(method.Name) },
+        Conditions[..3]));
+
+    /// <summary>At 150 and 700 K the vapour pressures and liquid volumes are extrapolated.</summary>
+    [Theory]
+    [MemberData(nameof(ActivityModels))]
+    public void Every_activity_model_has_the_right_derivatives_as_gamma_phi(string name, int count)
     {
-        double[] amounts = [.. Enumerable.Range(0, count).Select(i => 0.3 + i)];
-        double[] x = [.. amounts.Select(amount => amount / amounts.Sum())];
-        for (var parameterCount = 1; parameterCount <= ModelCatalog.MixingRules.Named(mixing, "").Parameters.Count; parameterCount++)
+        var x = Fractions(count);
+        foreach (var vapor in new[] { null, Cubic.PengRobinson })
         {
-            var model = Build(cubic, alpha, mixing, count, parameterCount);
-            foreach (var (t, p, root) in Conditions)
+            var fluid = Fluid.Of(Definition(Solvents, count, null) with
             {
-                CheckHelmholtz(model, x, t, Evaluate(new EquationOfStatePhase(model), x, t, p, root).VolumeM3PerMol, p);
-                CheckLnPhi(model, x, t, p, root);
+                ActivityModel = SampleModels.Activity(name, Solvents[..count]),
+                VaporModel = vapor,
+                Poynting = true,
+                VolumeTranslation = vapor is null ? VolumeTranslation.None : VolumeTranslation.Databank,
+            });
+            foreach (var (t, p, root) in Conditions[..2].Concat([(150, 1e5, Root.Liquid), (450, 3e6, Root.Liquid), (700, 3e6, Root.Liquid)]))
+            {
+                CheckLnPhi(fluid.Resolved.Model, x, t, p, root);
+                PhaseState At(double temperatureK) => fluid.State(x, temperatureK, p, root);
+                Near.Equal(-At(t).EntropyJPerMolK, Near.Slope(each => At(each).GibbsEnergyJPerMol, t, 1e-4 * t), 1e-7, 1e-6, "∂G/∂T");
+                Near.Equal(At(t).IsobaricHeatCapacityJPerMolK, Near.Slope(each => At(each).EnthalpyJPerMol, t, 1e-4 * t), 1e-7, 1e-6, "∂H/∂T");
             }
+        }
+    }
+
+    private static FluidDefinition Definition(string[] ids, int count, Cubic? cubic) => new()
+    {
+        EquationOfState = cubic,
+        Components =
+        [
+            // The first δ1 is that at which RK-PR's two δ meet.
+            .. ids.Take(count).Select((id, i) => new Component(Databank.Find(id))
+            {
+                Rkpr = cubic == Cubic.Rkpr ? new() { Delta1 = 0.4142 + (count == 2 ? 0.02 : 1.3) * i } : null,
+            }),
+        ],
+    };
+
+    private static double[] Fractions(int count) => [.. Enumerable.Range(0, count).Select(i => (0.3 + i) / (count * (count - 0.4) / 2))];
+
+    private static void Check(FluidDefinition definition, (double TemperatureK, double PressurePa, Root Root)[] conditions)
+    {
+        var (model, x) = (Fluid.Of(definition).Resolved.Model, Fractions(definition.Components.Count));
+        foreach (var (t, p, root) in conditions)
+        {
+            CheckHelmholtz(model, x, t, Evaluate(model.CreatePhaseModel(), x, t, p, root).VolumeM3PerMol, p);
+            CheckLnPhi(model, x, t, p, root);
         }
     }
 
     private static void CheckHelmholtz(MixtureModel model, double[] x, double t, double v, double p)
     {
+        var helmholtz = model.CreateHelmholtz();
         ResidualHelmholtz At(double[] n, double temperatureK, double volume)
         {
-            var helmholtz = model.CreateHelmholtz();
             helmholtz.SetTemperature(temperatureK);
             helmholtz.SetComposition(ComponentVector.Of([.. n.Select(amount => amount / n.Sum())]));
             helmholtz.SetVolume(volume / n.Sum());
@@ -84,7 +177,7 @@ public class DerivativeTests
 
     private static void CheckLnPhi(MixtureModel mixture, double[] x, double t, double p, Root root)
     {
-        var (model, other) = (new EquationOfStatePhase(mixture), new EquationOfStatePhase(mixture));
+        var (model, other) = (mixture.CreatePhaseModel(), mixture.CreatePhaseModel());
         var point = Evaluate(model, x, t, p, root);
         var byT = Vector(x.Length, result => model.TemperatureDerivatives(point, result));
         var byP = Vector(x.Length, result => model.PressureDerivatives(point, result));
@@ -103,24 +196,6 @@ public class DerivativeTests
                 Same(byN[i, j], Near.Slope(n => Evaluate(other, Replaced(x, j, n), t, p, root).LnPhi[i], x[j], 1e-4), "∂ln φ/∂n");
             }
         }
-    }
-
-    /// <summary>Every alpha parameter, and the first few pair parameters, get a value that is not 0.</summary>
-    private static MixtureModel Build(string cubic, string alphaName, string mixingName, int count, int pairParameterCount)
-    {
-        var alpha = new Alpha(alphaName, [.. ModelCatalog.Alphas.Named(alphaName, "").Parameters.Select((_, k) => 0.15 + 0.1 * k)]);
-        var mixing = ModelCatalog.MixingRules.Named(mixingName, "");
-        var model = Fluid.Of(new FluidDefinition
-        {
-            EquationOfState = ModelCatalog.Cubics.Named(cubic, ""),
-            Components = [.. Names.Take(count).Select(name => new Component(Databank.Find(name)) { Alpha = alpha })],
-        }).Resolved.Model;
-        return model with
-        {
-            Mixing = mixing,
-            Pair = (i, j) => mixing.Parameters.Take(i == j ? 0 : pairParameterCount)
-                .Aggregate(model.Pair(i, j), (pair, parameter) => parameter.With(pair, 0.02 * (i + j) - 0.05)),
-        };
     }
 
     private static PhasePoint Evaluate(PhaseModel model, double[] amounts, double t, double p, Root root)

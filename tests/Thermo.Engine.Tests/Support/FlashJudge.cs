@@ -3,7 +3,7 @@ using Thermo.Engine.Models;
 
 namespace Thermo.Engine.Tests.Support;
 
-/// <summary>Checks a flash against the conditions of equilibrium, by brute force and with a model of its own.</summary>
+/// <summary>Checks a flash against the conditions of equilibrium, by brute force.</summary>
 internal static class FlashJudge
 {
     private const double Tiny = 1e-290;
@@ -11,7 +11,7 @@ internal static class FlashJudge
     /// <returns>What is wrong; null if nothing is.</returns>
     public static string? Fault(Fluid fluid, FlashResult result, bool testStability = true)
     {
-        var model = new PlainCubic(fluid, result.TemperatureK, result.PressurePa);
+        var model = IJudgedModel.Of(fluid, result.TemperatureK, result.PressurePa);
         var phases = result.Phases;
 
         // A split that was not tested may have a phase on its metastable root.
@@ -57,7 +57,7 @@ internal static class FlashJudge
         a.MolarVolumeM3PerMol < 1.00001 * b.MolarVolumeM3PerMol
             && a.Composition.Zip(b.Composition).All(x => Math.Abs(x.First - x.Second) < 1e-6);
 
-    private static IEnumerable<double[]> Starts(PlainCubic model, double[] plane, IReadOnlyList<Phase> phases)
+    private static IEnumerable<double[]> Starts(IJudgedModel model, double[] plane, IReadOnlyList<Phase> phases)
     {
         var random = new Random(1);
         double[] Start(Func<int, double> lnW) => [.. plane.Select((d, i) => double.IsFinite(d) ? lnW(i) : d)];
@@ -74,7 +74,7 @@ internal static class FlashJudge
     }
 
     /// <summary>The lowest distance met by substitution, damped if it rises. Any value below 0, on any root, disproves the plane.</summary>
-    private static double Descend(PlainCubic model, double[] plane, double[] start, Root root)
+    private static double Descend(IJudgedModel model, double[] plane, double[] start, Root root)
     {
         var (lnW, w) = (start.ToArray(), new double[start.Length]);
         var (lowest, last, damping) = (0.0, double.MaxValue, 1.0);
@@ -103,7 +103,7 @@ internal static class FlashJudge
             }
 
             (lowest, damping, last) =
-                (Math.Min(lowest, distance), distance > last + 1e-9 && iteration > 3 ? damping / 2 : damping, distance);
+                (double.MinNumber(lowest, distance), distance > last + 1e-9 && iteration > 3 ? damping / 2 : damping, distance);
             if (step < 1e-6)
             {
                 break;

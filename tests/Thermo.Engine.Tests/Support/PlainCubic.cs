@@ -3,7 +3,7 @@ using Thermo.Engine.Models;
 namespace Thermo.Engine.Tests.Support;
 
 /// <summary>The textbook ln φ of the four cubics with kij. It shares no arithmetic with the engine, so it can judge it.</summary>
-internal sealed class PlainCubic
+internal sealed class PlainCubic : IJudgedModel
 {
     private readonly double[,] _a;
     private readonly double[] _b;
@@ -13,7 +13,7 @@ internal sealed class PlainCubic
     public PlainCubic(Fluid fluid, double temperatureK, double pressurePa)
     {
         var compounds = fluid.Definition.Components.Select(component => component.Compound).ToArray();
-        var name = fluid.Definition.EquationOfState.Name;
+        var name = fluid.Definition.EquationOfState?.Name ?? "PR";
         (_delta1, _delta2, var omegaA, var omegaB) = name switch
         {
             "PR" => (1 + Math.Sqrt(2), 1 - Math.Sqrt(2), 0.4572355289213822, 0.07779607390388846),

@@ -122,13 +122,14 @@ internal sealed record RandomCase(Fluid Fluid, double[] Feed, double Temperature
     }
 
     public override string ToString() =>
-        $"{Fluid.Definition.EquationOfState} {string.Join("; ", Fluid.Definition.Components.Select((c, i) => $"{c.Compound.Name} {Feed[i]:G4}"))} "
+        $"{Fluid.Resolved.Choice.Cubic} {Fluid.Definition.MixingRule?.Name} {Fluid.Definition.ActivityModel?.Name} "
+        + $"{string.Join("; ", Fluid.Definition.Components.Select((c, i) => $"{c.Compound.Name} {Feed[i]:G4}"))} "
         + $"at {TemperatureK} K, {PressurePa} Pa";
 
     /// <summary>Halves its way to the temperature at which the isotherm is flat at 3.9 covolumes, and strays a little from there.</summary>
     private static RandomCase NearPseudoCriticalPoint(Random random, Fluid fluid, double[] feed)
     {
-        var volume = 3.9 * fluid.Resolved.Model.Components.Zip(feed, (component, z) => z * component.Covolume).Sum();
+        var volume = 3.9 * fluid.Resolved.Cubic!.Components.Zip(feed, (component, z) => z * component.Covolume).Sum();
         double Pressure(double t, double v) => fluid.StateAtTemperatureAndVolume(feed, t, v).PressurePa;
         var (cold, hot) = (2.0, 2000.0);
         while (hot - cold > 0.01)
@@ -142,7 +143,7 @@ internal sealed record RandomCase(Fluid Fluid, double[] Feed, double Temperature
     }
 
     /// <summary>One amount in twelve is 0 and one in eight a trace, but never the first.</summary>
-    private static double[] RandomFeed(Random random, int count)
+    public static double[] RandomFeed(Random random, int count)
     {
         double[] amounts = [.. Enumerable.Range(0, count).Select(i => (i == 0 ? 24 : random.Next(24)) switch
         {
@@ -153,7 +154,7 @@ internal sealed record RandomCase(Fluid Fluid, double[] Feed, double Temperature
         return [.. amounts.Select(amount => amount / amounts.Sum())];
     }
 
-    private static string[] Pick(Random random, string[] names, int least, int most) =>
+    public static string[] Pick(Random random, string[] names, int least, int most) =>
         [.. names.OrderBy(_ => random.Next()).Take(random.Next(least, most + 1)).Select(name => Databank.Find(name).Name)];
 
     private static string[] Neighbours(Random random)
@@ -165,7 +166,7 @@ internal sealed record RandomCase(Fluid Fluid, double[] Feed, double Temperature
 
     private static Compound[] Compounds => field ??= [.. All.Select(Databank.Find)];
 
-    private static double Between(Random random, double low, double high) => low + (high - low) * random.NextDouble();
+    public static double Between(Random random, double low, double high) => low + (high - low) * random.NextDouble();
 
-    private static double LogBetween(Random random, double low, double high) => Math.Exp(Between(random, Math.Log(low), Math.Log(high)));
+    public static double LogBetween(Random random, double low, double high) => Math.Exp(Between(random, Math.Log(low), Math.Log(high)));
 }

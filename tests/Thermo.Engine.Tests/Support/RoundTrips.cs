@@ -20,6 +20,12 @@ internal static class RoundTrips
                 new() { InternalEnergyJPerMol = state.InternalEnergyJPerMol, MolarVolumeM3PerMol = state.MolarVolumeM3PerMol });
         }
 
+        // The liquids of γ-φ cannot be compressed, so without a vapour only a given pressure fixes theirs.
+        if (sample.Fluid.Resolved.Choice.IsGammaPhi && state.VaporFraction == 0)
+        {
+            specifications.RemoveAll(specification => specification.PressurePa is null);
+        }
+
         // Nearer to 0 or 1, as beside a trace, the fraction hardly changes along the line and so does not fix the state.
         if (state.VaporFraction is > 1e-4 and < 1 - 1e-4)
         {

@@ -13,15 +13,16 @@ internal sealed record Line(bool IsIsotherm, double Fixed, double From, double T
     /// <summary>
     /// From below where the most volatile component boils, and about where it would freeze, to above every critical point.
     /// </summary>
-    public static Line Isobar(double pressurePa, IReadOnlyList<CriticalConstants> components)
+    public static Line Isobar(double pressurePa, MixtureModel mixture)
     {
         Require.Pressure(pressurePa);
+        var components = mixture.Constants;
         var coldest = components.Min(each => Math.Min(0.35 * each.TemperatureK, 0.5 * each.BoilingPointEstimate(pressurePa)));
         var highest = components.Max(each => each.TemperatureK);
 
-        // Far below its critical temperature a heavy component's ln φ outgrows double precision.
+        // Far below its critical temperature a heavy component's ln φ outgrows double precision, and an activity model's far sooner.
         coldest = Math.Max(coldest, Require.MinTemperatureK);
-        var from = Math.Max(coldest, 0.03 * highest);
+        var from = Math.Max(coldest, (mixture.HasActivityModel ? 0.2 : 0.03) * highest);
         return new(false, pressurePa, from, Math.Min(1.3 * highest, Require.MaxTemperatureK))
         {
             ColdEnd = coldest < from ? new(false, pressurePa, coldest, from) : null,

@@ -26,7 +26,7 @@ internal static class PhaseBoundaries
         var (line, unit) = query switch
         {
             { TemperatureK: { } temperatureK, PressurePa: null } => (Line.Isotherm(temperatureK), "PressurePa"),
-            { TemperatureK: null, PressurePa: { } pressurePa } => (Line.Isobar(pressurePa, mixture.Constants), "TemperatureK"),
+            { TemperatureK: null, PressurePa: { } pressurePa } => (Line.Isobar(pressurePa, mixture), "TemperatureK"),
             _ => throw new InvalidInputException("temperatureK", "a saturation search takes exactly one of temperatureK and pressurePa."),
         };
         if (query.Kind is { } kind && !Enum.IsDefined(kind))

@@ -185,11 +185,7 @@ internal sealed class SaturationSolver(PhaseModel model, StabilityTest stability
         return false;
     }
 
-    private bool LeavesFeed(Root root)
-    {
-        _trial.Descend(root, precise: true);
-        return !Incipient.IsTrivial(_feed);
-    }
+    private bool LeavesFeed(Root root) => _trial.Descend(root, precise: true) && !Incipient.IsTrivial(_feed);
 
     /// <summary>d tpd/du. The trial is at a minimum, so its own movement adds nothing.</summary>
     private double Slope() => (_isIsotherm ? model.PressurePa : model.TemperatureK / PerLnT) * (Change(Incipient) - Change(_feed));

@@ -5,11 +5,14 @@ namespace Thermo.Engine.Equilibrium;
 /// <summary>
 /// Flashes at H, S, U or v, as a bracketed search over flashes at T and P. At equilibrium H and S rise with T at fixed P, U rises with
 /// T at fixed v, and v falls with P, however many phases come and go, so the search cannot run away and its answer is the only one.
-/// S at fixed T is the exception, and is scanned for.
+/// S at fixed T is one exception, and is scanned for. A kink in an alpha function is the other.
 /// </summary>
 internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? options)
 {
     private const double Width = 1e-12;
+
+    /// <summary>In ln T. No jump in enthalpy is worth so much warming.</summary>
+    private const double KinkReach = 0.05;
 
     private static readonly (double Lowest, double Highest) LnT = (Math.Log(Require.MinTemperatureK), Math.Log(Require.MaxTemperatureK));
     private static readonly (double Lowest, double Highest) LnP = (Math.Log(Require.MinPressurePa), Math.Log(Require.MaxPressurePa));
@@ -56,9 +59,15 @@ internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? option
             { TemperatureK: { } t, VaporFraction: { } beta } =>
                 VaporFractionFlash.Solve(flash, Line.Isotherm(t) with { From = Require.MinPressurePa }, beta),
             { PressurePa: { } p, VaporFraction: { } beta } =>
-                VaporFractionFlash.Solve(flash, Line.Isobar(p, flash.Solvers.Mixture.Constants), beta),
+                VaporFractionFlash.Solve(flash, Line.Isobar(p, flash.Solvers.Mixture), beta),
             _ => throw NoPair(given),
         };
+        if (flash.Fluid.Choice.IsGammaPhi && specification is { PressurePa: null, VaporFraction: null } && result is not { VaporFraction: > 0 })
+        {
+            throw new CalculationException(Failure.NoSuchPoint, Invariant(
+                $"No state with a vapour has this {given[0].Name} and {given[1].Name}, and they cannot fix the pressure of γ-φ's liquids."));
+        }
+
         return result ?? throw new CalculationException(Failure.OutOfRange, Invariant(
             $"No state from 1 to 10,000 K and 1e-20 to 1e10 Pa has {given[0].Name} {given[0].Value} and {given[1].Name} {given[1].Value}."));
     }
@@ -107,7 +116,27 @@ internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? option
     {
         var meanCriticalK = flash.Solvers.Mixture.Constants.Select((each, i) => flash.Solvers.Feed[i] * each.TemperatureK).Sum();
         var start = options?.InitialTemperatureK ?? Math.Max(0.8 * meanCriticalK, Require.MinTemperatureK);
-        return Search(excess, Math.Log(start), options?.InitialTemperatureK is null ? 0.1 : 0.02, LnT);
+        var found = Search(excess, Math.Log(start), options?.InitialTemperatureK is null ? 0.1 : 0.02, LnT);
+        var lnT = Math.Log(found?.TemperatureK ?? double.NaN);
+        double[] kinks = [.. flash.Solvers.Mixture.KinksK.Select(t => Math.Log(t)).Where(kink => Math.Abs(kink - lnT) < KinkReach).Order()];
+        return kinks.Length == 0 ? found : Crossings.First(AroundKinks(excess, lnT, kinks));
+    }
+
+    /// <summary>Where the enthalpy jumps down, a state on either side has it. Where it jumps up, the search ends on the jump itself.</summary>
+    private List<FlashResult> AroundKinks(Func<double, Probe<FlashResult>> excess, double found, double[] kinks)
+    {
+        double[] ends = [found - KinkReach, .. kinks.Distinct(), found + KinkReach];
+        List<FlashResult> states =
+        [
+            .. from stretch in ends.Zip(ends.Skip(1))
+               let a = excess(stretch.First + Width)
+               let b = excess(stretch.Second - Width)
+               let state = a.Value <= 0 && b.Value >= 0 ? Close(excess, a, b) : null
+               where state is not null
+               select state,
+        ];
+        return states.Count > 0 ? states : throw new CalculationException(Failure.NoSuchPoint, Invariant(
+            $"The enthalpy and entropy jump past this value at {Math.Exp(found):G7} K, where an alpha function has a kink. Choose a smooth one."));
     }
 
     private static Probe<FlashResult> Measure(double position, FlashResult state, Func<FlashResult, double> excess) =>
@@ -125,12 +154,12 @@ internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? option
             return probe;
         }
 
-        if (Bracket.Open(Reported, start, step, range.Lowest, range.Highest) is not var (low, high))
-        {
-            return null;
-        }
+        return Bracket.Open(Reported, start, step, range.Lowest, range.Highest) is var (low, high) ? Close(Reported, low, high) : null;
+    }
 
-        var (a, b) = Bracket.Close(Reported, low, high, Width);
+    private FlashResult? Close(Func<double, Probe<FlashResult>> excess, Probe<FlashResult> low, Probe<FlashResult> high)
+    {
+        var (a, b) = Bracket.Close(excess, low, high, Width);
         return double.IsFinite(a.Value + b.Value) ? Lever.Between(flash, a, b) ?? throw Lever.Unresolved(a.Data) : null;
     }
 }

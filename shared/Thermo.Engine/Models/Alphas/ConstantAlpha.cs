@@ -1,13 +1,6 @@
-using Thermo.Engine.Numerics;
-
 namespace Thermo.Engine.Models.Alphas;
 
-internal sealed class ConstantAlpha : AlphaFunction
+internal static class ConstantAlpha
 {
-    public static AlphaModel Model { get; } = new("constant", "α = 1 (van der Waals 1873)", _ => new ConstantAlpha())
-    {
-        UsesAcentricFactor = false,
-    };
-
-    public override Jet Root(Jet reducedTemperature) => 1;
+    public static AlphaModel Model { get; } = new("constant", "α = 1 (van der Waals 1873)", (_, _) => _ => 1);
 }

@@ -2,13 +2,7 @@ using Thermo.Engine.Numerics;
 
 namespace Thermo.Engine.Models.Alphas;
 
-internal sealed class RedlichKwongAlpha : AlphaFunction
+internal static class RedlichKwongAlpha
 {
-    public static AlphaModel Model { get; } =
-        new("redlich-kwong", "α = 1/√Tr (Redlich and Kwong 1949)", _ => new RedlichKwongAlpha())
-        {
-            UsesAcentricFactor = false,
-        };
-
-    public override Jet Root(Jet reducedTemperature) => Jet.Pow(reducedTemperature, -0.25);
+    public static AlphaModel Model { get; } = new("redlich-kwong", "α = 1/√Tr (Redlich and Kwong 1949)", (_, _) => tr => Jet.Pow(tr, -0.25));
 }

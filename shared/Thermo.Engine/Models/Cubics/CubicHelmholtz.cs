@@ -7,10 +7,8 @@ namespace Thermo.Engine.Models.Cubics;
 /// F = −n g(V, B) − D f(V, B), with g = ln(1 − B/V) and f = ln((V + δ1 B)/(V + δ2 B))/(B (δ1 − δ2)).
 /// The mixing rule gives B = n b and D = n² a/RT (Michelsen and Mollerup 2007, chapter 3).
 /// </summary>
-internal sealed class CubicHelmholtz(Cubic cubic, MixingRule mixture) : ResidualHelmholtz(mixture.ComponentCount)
+internal class CubicHelmholtz(CubicShape shape, CubicMixture mixture) : ResidualHelmholtz(mixture.ComponentCount)
 {
-    private readonly double _delta1 = cubic.Delta1;
-    private readonly double _delta2 = cubic.Delta2;
     private readonly ComponentVector _scratch = new(mixture.ComponentCount);
     private double _temperatureK;
     private double _v;
@@ -22,7 +20,13 @@ internal sealed class CubicHelmholtz(Cubic cubic, MixingRule mixture) : Residual
 
     public override double LeastVolume => B;
 
-    public override double PseudoCriticalVolume => cubic.CriticalVolumeOverB * B;
+    public override double PseudoCriticalVolume => Shape.CriticalVolumeOverB * B;
+
+    protected CubicShape Shape { get; set; } = shape;
+
+    protected CubicMixture Mixture => mixture;
+
+    protected double Volume => _v;
 
     private double B => mixture.B;
 
@@ -32,7 +36,11 @@ internal sealed class CubicHelmholtz(Cubic cubic, MixingRule mixture) : Residual
 
     private double FB => _inverseFreeVolume - D * _fB;
 
-    private double SmallFBV => ((_delta1 + _delta2) * _v + 2 * _delta1 * _delta2 * B) * _fV * _fV;
+    private double SmallFBV => ((Shape.Delta1 + Shape.Delta2) * _v + 2 * Shape.Delta1 * Shape.Delta2 * B) * _fV * _fV;
+
+    private double FBV => -_inverseFreeVolume * _inverseFreeVolume - D * SmallFBV;
+
+    private double FBB => _inverseFreeVolume * _inverseFreeVolume + D * (2 * _fB + _v * SmallFBV) / B;
 
     public override void SetTemperature(double temperatureK)
     {
@@ -48,7 +56,7 @@ internal sealed class CubicHelmholtz(Cubic cubic, MixingRule mixture) : Residual
     {
         var idealDensity = pressurePa / (R * _temperatureK);
         var (idealVolume, reducedB) = (1 / idealDensity, B * idealDensity);
-        var (low, high) = CubicRoots.FreeVolumes(D * idealDensity, (1 + _delta1) * reducedB, (1 + _delta2) * reducedB);
+        var (low, high) = CubicRoots.FreeVolumes(D * idealDensity, (1 + Shape.Delta1) * reducedB, (1 + Shape.Delta2) * reducedB);
         if (root == Root.Stable && low < high)
         {
             // Gʳ/RT = Z − 1 − ln(Z − B) − D f
@@ -62,12 +70,20 @@ internal sealed class CubicHelmholtz(Cubic cubic, MixingRule mixture) : Residual
 
     public override HelmholtzDerivatives Derivatives()
     {
-        var (dT, dTT) = mixture.TemperatureDerivativesOfD();
-        return new(F: -_g - D * _f, Fv: -GV - D * _fV, Fvv: Fvv(), Ft: -dT * _f, Ftt: -dTT * _f, Ftv: -dT * _fV);
+        var (b, d) = mixture.ByTemperature();
+        return new(
+            F: -_g - D * _f,
+            Fv: Fv(),
+            Fvv: Fvv(),
+            Ft: FB * b.First - _f * d.First,
+            Ftt: FB * b.Second - _f * d.Second + (FBB * b.First - 2 * _fB * d.First) * b.First,
+            Ftv: FBV * b.First - _fV * d.First);
     }
 
+    public override double Fv() => -GV - D * _fV;
+
     public override double Fvv() =>
-        GV * (_inverseFreeVolume + 1 / _v) - D * (2 * _v + (_delta1 + _delta2) * B) * _fV * _fV;
+        GV * (_inverseFreeVolume + 1 / _v) - D * (2 * _v + (Shape.Delta1 + Shape.Delta2) * B) * _fV * _fV;
 
     public override void Fn(ComponentVector result)
     {
@@ -77,21 +93,23 @@ internal sealed class CubicHelmholtz(Cubic cubic, MixingRule mixture) : Residual
 
     public override void Fnv(ComponentVector result)
     {
-        result.Set(-_inverseFreeVolume * _inverseFreeVolume - D * SmallFBV, mixture.Bn, -_fV, mixture.Dn);
+        result.Set(FBV, mixture.Bn, -_fV, mixture.Dn);
         result.Add(-GV);
     }
 
     public override void Fnt(ComponentVector result)
     {
-        mixture.Dnt(_scratch);
-        result.Set(-_fB * mixture.TemperatureDerivativesOfD().First, mixture.Bn, -_f, _scratch);
+        var (b, d) = mixture.ByTemperature();
+        mixture.WeightedTemperatureDerivatives(FB, -_f, result);
+        result.Add(FBB * b.First - _fB * d.First, mixture.Bn);
+        result.Add(-_fB * b.First, mixture.Dn);
+        result.Add(_inverseFreeVolume * b.First);
     }
 
     public override void Fnn(SymmetricMatrix result)
     {
         // Fij = FB Bij + FD Dij + pi Bj + Bi pj, with pi = FnB + FBD Di + ½ FBB Bi.
-        var fBB = -(2 * _fB + _v * SmallFBV) / B;
-        _scratch.Set(-_fB, mixture.Dn, 0.5 * (_inverseFreeVolume * _inverseFreeVolume - D * fBB), mixture.Bn);
+        _scratch.Set(-_fB, mixture.Dn, 0.5 * FBB, mixture.Bn);
         _scratch.Add(_inverseFreeVolume);
         mixture.WeightedSecondDerivatives(FB, -_f, result);
         result.AddProducts(1, _scratch, mixture.Bn, 1, mixture.Bn, _scratch);
@@ -110,13 +128,13 @@ internal sealed class CubicHelmholtz(Cubic cubic, MixingRule mixture) : Residual
         (_v, _inverseFreeVolume) = (B + freeVolume, 1 / freeVolume);
         _g = -B * _inverseFreeVolume * LnOnePlusOver(B * _inverseFreeVolume);
         _f = Attraction(_v);
-        _fV = -1 / ((_v + _delta1 * B) * (_v + _delta2 * B));
+        _fV = -1 / ((_v + Shape.Delta1 * B) * (_v + Shape.Delta2 * B));
         _fB = -(_f + _v * _fV) / B;
     }
 
     private double Attraction(double v)
     {
-        var inverse = 1 / (v + _delta2 * B);
-        return inverse * LnOnePlusOver((_delta1 - _delta2) * B * inverse);
+        var inverse = 1 / (v + Shape.Delta2 * B);
+        return inverse * LnOnePlusOver((Shape.Delta1 - Shape.Delta2) * B * inverse);
     }
 }

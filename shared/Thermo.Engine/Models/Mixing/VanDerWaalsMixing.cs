@@ -1,123 +1,15 @@
-using Thermo.Engine.Models.Cubics;
-using Thermo.Engine.Numerics;
-
 namespace Thermo.Engine.Models.Mixing;
 
-/// <summary>D = ΣΣ ni nj si sj (1 − kij), with si = √(ai/RT), so that only a vector changes with temperature.</summary>
-internal sealed class VanDerWaalsMixing : MixingRule
+internal static class VanDerWaalsMixing
 {
-    private readonly CubicComponent[] _components;
-    private readonly SymmetricMatrix _oneLessKij;
-
-    /// <summary>bij; null when every lij is 0, as b is then linear in the composition.</summary>
-    private readonly SymmetricMatrix? _crossCovolumes;
-
-    // s and its first and second temperature derivatives.
-    private readonly ComponentVector _s;
-    private readonly ComponentVector _sT;
-    private readonly ComponentVector _sTT;
-
-    /// <summary>Σj (1 − kij) sj xj</summary>
-    private readonly ComponentVector _sums;
-    private readonly ComponentVector _sumsT;
-    private readonly ComponentVector _scratch;
-    private readonly ComponentVector _ones;
-    private ComponentVector _x;
-
-    private VanDerWaalsMixing(IReadOnlyList<CubicComponent> components, Func<int, int, PairParameters> pair)
-        : base(components.Count)
-    {
-        var n = components.Count;
-        _components = [.. components];
-        (_s, _sT, _sTT, _sums, _sumsT, _scratch, _ones, _x) = (new(n), new(n), new(n), new(n), new(n), new(n), new(n), new(n));
-        _ones.Fill(1);
-        _oneLessKij = new(n);
-        var (crossCovolumes, anyLij) = (new SymmetricMatrix(n), false);
-        for (var i = 0; i < n; i++)
+    public static MixingModel Model { get; } =
+        new("van-der-waals", "a = ΣΣ xi xj √(ai aj)(1 − kij), b = ΣΣ xi xj ½(bi + bj)(1 − lij)", Mix)
         {
-            Bn[i] = components[i].Covolume;
-            for (var j = 0; j < n; j++)
-            {
-                var (kij, lij) = pair(i, j);
-                _oneLessKij[i, j] = 1 - kij;
-                crossCovolumes[i, j] = 0.5 * (components[i].Covolume + components[j].Covolume) * (1 - lij);
-                anyLij |= lij != 0;
-            }
-        }
+            PairParameters = [PairParameter.Kij, PairParameter.Lij, .. PairParameter.KijWithTemperature],
+            UsesActivityModel = false,
+        };
 
-        _crossCovolumes = anyLij ? crossCovolumes : null;
-    }
-
-    public static MixingModel Model { get; } = new(
-        "van-der-waals",
-        "a = ΣΣ xi xj √(ai aj)(1 − kij), b = ΣΣ xi xj ½(bi + bj)(1 − lij)",
-        [
-            new("kij", "Weakens the pair's attraction.", -3, 3, pair => pair.Kij, (pair, value) => pair with { Kij = value }),
-            new("lij", "Shrinks the pair's covolume.", -0.9, 0.9, pair => pair.Lij, (pair, value) => pair with { Lij = value }),
-        ],
-        (components, pair) => new VanDerWaalsMixing(components, pair));
-
-    public override void SetTemperature(double temperatureK)
-    {
-        var temperature = Jet.Variable(temperatureK);
-        var inverseRootOfRT = Jet.Pow(R * temperature, -0.5);
-        for (var i = 0; i < _components.Length; i++)
-        {
-            (_s[i], _sT[i], _sTT[i]) = _components[i].RootOfA(temperature) * inverseRootOfRT;
-        }
-    }
-
-    public override void SetComposition(ComponentVector moleFractions)
-    {
-        _x = moleFractions;
-        _scratch.SetProduct(_s, _x);
-        _oneLessKij.Multiply(_scratch, _sums);
-        D = _scratch.Dot(_sums);
-        Dn.SetProduct(_s, _sums);
-        Dn.Scale(2);
-        if (_crossCovolumes is null)
-        {
-            B = Bn.Dot(_x);
-            return;
-        }
-
-        // n B = ΣΣ ni nj bij
-        _crossCovolumes.Multiply(_x, Bn);
-        B = Bn.Dot(_x);
-        Bn.Set(2, Bn, -B, _ones);
-    }
-
-    public override (double First, double Second) TemperatureDerivativesOfD()
-    {
-        UpdateSumsT();
-        var (first, crossTerm) = (_scratch.Dot(_sums), _scratch.Dot(_sumsT));
-        _scratch.SetProduct(_sTT, _x);
-        return (2 * first, 2 * (crossTerm + _scratch.Dot(_sums)));
-    }
-
-    public override void Dnt(ComponentVector result)
-    {
-        UpdateSumsT();
-        _scratch.SetProduct(_sT, _sums);
-        result.SetProduct(_s, _sumsT);
-        result.Set(2, result, 2, _scratch);
-    }
-
-    public override void WeightedSecondDerivatives(double weightOfB, double weightOfD, SymmetricMatrix result)
-    {
-        result.SetScaled(2 * weightOfD, _s, _oneLessKij);
-        if (_crossCovolumes is not null)
-        {
-            // Bij = 2 bij − Bi − Bj
-            result.Add(2 * weightOfB, _crossCovolumes);
-            result.AddProducts(-weightOfB, Bn, _ones, -weightOfB, _ones, Bn);
-        }
-    }
-
-    /// <summary>The temperature derivative of the sums. Leaves xi ∂si/∂T in the scratch vector.</summary>
-    private void UpdateSumsT()
-    {
-        _scratch.SetProduct(_sT, _x);
-        _oneLessKij.Multiply(_scratch, _sumsT);
-    }
+    private static MixingFormulas Mix(MixingTerms m) => new(
+        m.X.PairMean((i, j, _) => 0.5 * (m.B(i) + m.B(j)) * (1 - m.Pair(i, j).Lij)),
+        m.X.PairMean((i, j, t) => m.RootOfAttraction(i, t) * m.RootOfAttraction(j, t) * (1 - m.Pair(i, j).KijAt(t))));
 }

@@ -1,0 +1,71 @@
+using Thermo.Engine.Compounds;
+
+namespace Thermo.Engine.Models;
+
+/// <summary>A fluid's compounds, checked, and found by the names that its pairs use.</summary>
+internal sealed class ComponentList
+{
+    private readonly Dictionary<string, int> _indexByName = new(StringComparer.OrdinalIgnoreCase);
+
+    public ComponentList(IReadOnlyList<Component> components)
+    {
+        Compounds = components.Count > 0
+            ? Require.Each(components, "components", component => Checked(component.Compound))
+            : throw new InvalidInputException("components", "is empty, but a fluid needs at least one.");
+        foreach (var (i, compound) in Compounds.Index())
+        {
+            if (!_indexByName.TryAdd(compound.Name.Trim(), i))
+            {
+                throw new InvalidInputException(Invariant($"components[{i}]"), $"{Require.Quote(compound.Name)} is in the fluid twice.");
+            }
+        }
+    }
+
+    public Compound[] Compounds { get; }
+
+    public string Describe((int I, int J) pair) => $"{Compounds[pair.I].Name} with {Compounds[pair.J].Name}";
+
+    /// <summary>The components of a listed pair, which must be two, and not yet taken.</summary>
+    public (int I, int J) Pair(string first, string second, string field, Func<int, int, bool> isTaken)
+    {
+        var (i, j) = (IndexOf(first, $"{field}.first"), IndexOf(second, $"{field}.second"));
+        var problem = i == j ? "is not a pair of two components" : isTaken(i, j) ? "is listed twice" : null;
+        return problem is null ? (i, j) : throw new InvalidInputException(
+            field, $"{Require.Quote(Compounds[Math.Min(i, j)].Name)} with {Require.Quote(Compounds[Math.Max(i, j)].Name)} {problem}.");
+    }
+
+    private static Compound Checked(Compound compound)
+    {
+        Require.Name(compound.Name, "name");
+        Check(compound.CriticalTemperatureK, Require.MinTemperatureK, Require.MaxTemperatureK, "criticalTemperatureK");
+        Check(compound.CriticalPressurePa, 1e3, Require.MaxPressurePa, "criticalPressurePa");
+        Check(compound.AcentricFactor, -1, 5, "acentricFactor");
+        Check(compound.MolarMassKgPerMol, 1e-3, 10, "molarMassKgPerMol");
+        Check(compound.CriticalVolumeM3PerMol, 1e-6, 0.1, "criticalVolumeM3PerMol");
+        Check(compound.LiquidMolarVolumeM3PerMol, 1e-6, 0.1, "liquidMolarVolumeM3PerMol");
+        Check(compound.FormationEnthalpyJPerMol, -1e9, 1e9, "formationEnthalpyJPerMol");
+        Check(compound.AbsoluteEntropyJPerMolK, 0, 1e6, "absoluteEntropyJPerMolK");
+        foreach (var (property, correlation) in compound.Correlations)
+        {
+            correlation.Validate($"correlations.{property}");
+        }
+
+        return compound;
+
+        static void Check(double? value, double min, double max, string field) => Require.InRange(value ?? min, min, max, field);
+    }
+
+    private int IndexOf(string name, string field)
+    {
+        if (_indexByName.TryGetValue(name.Trim(), out var index))
+        {
+            return index;
+        }
+
+        var identities = Databank.Identify(name).ToHashSet<CompoundIdentity?>();
+        var matches = Compounds.Index().Where(each => identities.Contains(each.Item.Identity)).ToList();
+        return matches.Count == 1 ? matches[0].Index : throw new InvalidInputException(
+            field,
+            $"{Require.Quote(name)} does not name one of the components: {Require.List(Compounds.Select(c => Require.Quote(c.Name)))}.");
+    }
+}
