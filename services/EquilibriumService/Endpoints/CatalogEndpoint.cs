@@ -12,6 +12,9 @@ internal sealed class CatalogEndpoint : CatalogService.CatalogServiceBase
     public override Task<ListCompoundsResponse> ListCompounds(ListCompoundsRequest request, ServerCallContext context) =>
         Task.FromResult(Catalog.ListCompounds(request));
 
+    public override Task<PurePropertiesResponse> PureProperties(PurePropertiesRequest request, ServerCallContext context) =>
+        Task.FromResult(Calculations.PureProperties.Evaluate(request, context.CancellationToken));
+
     public override Task<Databank> GetDatabank(GetDatabankRequest request, ServerCallContext context) =>
         Task.FromResult(Catalog.GetDatabank());
 

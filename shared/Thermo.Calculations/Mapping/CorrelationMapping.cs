@@ -43,6 +43,7 @@ internal static class CorrelationMapping
     {
         Form = message.Form,
         Coefficients = [.. message.Coefficients],
+        Unit = message.HasUnit ? message.Unit : null,
         MinK = Optional(message.HasMinK, message.MinK),
         MaxK = Optional(message.HasMaxK, message.MaxK),
         ReducingTemperatureK = Optional(message.HasReducingTemperatureK, message.ReducingTemperatureK),
@@ -51,6 +52,7 @@ internal static class CorrelationMapping
 
     private static V1.Correlation ToMessage(Correlation correlation) =>
         new V1.Correlation { Form = correlation.Form, Coefficients = { correlation.Coefficients } }
+            .With(correlation.Unit, (m, value) => m.Unit = value)
             .With(correlation.MinK, (m, value) => m.MinK = value)
             .With(correlation.MaxK, (m, value) => m.MaxK = value)
             .With(correlation.ReducingTemperatureK, (m, value) => m.ReducingTemperatureK = value)

@@ -48,7 +48,7 @@ internal static class FluidMapping
             _ => throw Errors.Invalid("referenceState.temperatureK", "goes only with the ideal gas."),
         };
 
-    private static Component ToEngine(V1.Component message)
+    public static Component ToEngine(V1.Component message)
     {
         if (message.Id.Length == 0 && message.Name.Length == 0)
         {

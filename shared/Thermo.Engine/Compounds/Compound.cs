@@ -14,6 +14,9 @@ public sealed record Compound
     /// <summary>What the databank knows it as; null for a compound that a caller defined.</summary>
     public CompoundIdentity? Identity { get; internal init; }
 
+    /// <summary>The sum formula, such as <c>C2H6O</c>. Only formation properties need it.</summary>
+    public string? Formula { get; init; }
+
     /// <summary>From 0.001 to 10 kg/mol. Without it, results leave out what depends on mass.</summary>
     public double? MolarMassKgPerMol { get; init; }
 
@@ -42,10 +45,10 @@ public sealed record Compound
     public IReadOnlyDictionary<string, IReadOnlyDictionary<string, int>> Groups { get; init; } =
         ReadOnlyDictionary<string, IReadOnlyDictionary<string, int>>.Empty;
 
-    /// <summary>Of the ideal gas at 298.15 K. Only the formation reference state needs it.</summary>
+    /// <summary>Of the ideal gas at 298.15 K, for formation properties and the formation reference state.</summary>
     public double? FormationEnthalpyJPerMol { get; init; }
 
-    /// <summary>The absolute entropy of the ideal gas at 298.15 K and 1 bar. Only the formation reference state needs it.</summary>
+    /// <summary>The absolute entropy of the ideal gas at 298.15 K and 1 bar, for the same two uses.</summary>
     public double? AbsoluteEntropyJPerMolK { get; init; }
 
     /// <summary>Correlations with temperature, by the property and unit that they give, such as <c>vaporPressurePa</c>.</summary>
@@ -60,6 +63,28 @@ public sealed record Compound
         && (origin.CriticalTemperatureK != CriticalTemperatureK
             || origin.CriticalPressurePa != CriticalPressurePa
             || origin.AcentricFactor != AcentricFactor);
+
+    /// <summary>Checks the name, and the range of each constant that is given. What a model cannot do without is for it to say.</summary>
+    internal void ValidateConstants()
+    {
+        if (string.IsNullOrWhiteSpace(Name) || Name.Length > CompoundIndex.LongestId)
+        {
+            throw new InvalidInputException("name", Invariant($"must have from 1 to {CompoundIndex.LongestId} characters."));
+        }
+
+        Check(MolarMassKgPerMol, 1e-3, 10, "molarMassKgPerMol");
+        Check(CriticalTemperatureK, Require.MinTemperatureK, Require.MaxTemperatureK, "criticalTemperatureK");
+        Check(CriticalPressurePa, 1e3, Require.MaxPressurePa, "criticalPressurePa");
+        Check(AcentricFactor, -1, 5, "acentricFactor");
+        Check(CriticalVolumeM3PerMol, 1e-6, 0.1, "criticalVolumeM3PerMol");
+        Check(LiquidMolarVolumeM3PerMol, 1e-6, 0.1, "liquidMolarVolumeM3PerMol");
+        Check(Uniquac?.R, 0.01, 1000, "uniquac.r");
+        Check(Uniquac?.Q, 0.01, 1000, "uniquac.q");
+        Check(FormationEnthalpyJPerMol, -1e9, 1e9, "formationEnthalpyJPerMol");
+        Check(AbsoluteEntropyJPerMolK, 0, 1e6, "absoluteEntropyJPerMolK");
+
+        static void Check(double? value, double min, double max, string field) => Require.InRange(value ?? min, min, max, field);
+    }
 }
 
 /// <summary>A molecule's van der Waals volume and surface, relative to those of a standard segment.</summary>

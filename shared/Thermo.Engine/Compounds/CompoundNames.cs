@@ -47,6 +47,11 @@ internal static partial class CompoundNames
         return (string.Concat(hill), atoms.Count < written.Count);
     }
 
+    /// <summary>The Hill formula of what a caller gives as a compound's formula.</summary>
+    public static string RequireFormula(string text, string field) =>
+        (text.Length <= CompoundIndex.LongestId ? ParseFormula(text)?.Hill : null) ?? throw new InvalidInputException(
+            field, $"{Require.Quote(text)} is not a formula such as C2H6O: symbols and whole counts up to 999, without brackets.");
+
     /// <summary>The symbols and counts of a formula as it is written; null if it is no formula.</summary>
     public static List<(string Symbol, int Count)>? Atoms(string text) => Formula().Match(text.Trim()) is { Success: true } match
         ? [.. match.Groups["symbol"].Captures.Zip(match.Groups["count"].Captures, (symbol, count) =>

@@ -66,6 +66,7 @@ internal sealed class DatabankEntry
             Name = Identity.Name,
             Identity = Identity,
             Origin = record,
+            Formula = Identity.Formula,
             MolarMassKgPerMol = record.MolarMassKgPerMol,
             CriticalTemperatureK = record.CriticalTemperatureK,
             CriticalPressurePa = record.CriticalPressurePa,

@@ -1,3 +1,5 @@
+using MathNet.Numerics.Integration;
+
 namespace Thermo.Engine.Compounds;
 
 /// <summary>Cp of an ideal gas, with ∫Cp dT and ∫Cp/T dT.</summary>
@@ -10,42 +12,32 @@ internal readonly record struct CaloricValues(double HeatCapacity, double Enthal
         new(factor * a.HeatCapacity, factor * a.Enthalpy, factor * a.Entropy);
 }
 
-/// <summary>A compound's ideal-gas heat capacity, in one of the forms that integrate exactly.</summary>
+/// <summary>A compound's ideal-gas heat capacity and its integrals, which are exact where the form has them.</summary>
 internal sealed class IdealGasHeatCapacity
 {
     public const double ReferenceTemperatureK = 298.15;
     public const double ReferencePressurePa = 1e5;
 
-    private static readonly Dictionary<string, (int Count, Func<double[], double, CaloricValues> Evaluate)> Forms =
-        new(StringComparer.OrdinalIgnoreCase)
-        {
-            ["dippr-100"] = (5, Polynomial),
-            ["dippr-107"] = (5, AlyLee),
-            ["dippr-127"] = (7, Einstein),
-        };
+    private static readonly GaussLegendreRule Rule = new(0, 1, 32);
 
+    private readonly PropertyCurve _curve;
     private readonly Func<double[], double, CaloricValues> _evaluate;
-    private readonly double[] _coefficients;
     private readonly CaloricValues _offset;
 
-    public IdealGasHeatCapacity(Correlation correlation, string field)
+    private IdealGasHeatCapacity(PropertyCurve curve)
     {
-        if (!Forms.TryGetValue(correlation.Form, out var form))
+        var (correlation, field) = (curve.Correlation, curve.Field);
+        _curve = curve;
+        _evaluate = curve.Form switch
         {
-            throw new InvalidInputException(
-                $"{field}.form", $"{Require.Quote(correlation.Form)} is not one of {string.Join(", ", Forms.Keys)}.");
-        }
-
-        if (correlation.Coefficients.Count != form.Count)
-        {
-            throw new InvalidInputException(
-                $"{field}.coefficients",
-                Invariant($"{correlation.Form} takes {form.Count} coefficients, but {correlation.Coefficients.Count} are given."));
-        }
-
-        (Correlation, _evaluate, _coefficients) = (correlation, form.Evaluate, [.. correlation.Coefficients]);
-        var reference = _evaluate(_coefficients, ReferenceTemperatureK);
-        _offset = -1 * reference with { HeatCapacity = 0 };
+            { Name: "dippr-100" or "yaws-heat-capacity" } => Polynomial,
+            { Name: "dippr-107" } => AlyLee,
+            { Name: "dippr-127" } => Einstein,
+            { Name: "dippr-105" } or { IsReduced: true } => throw new InvalidInputException(
+                $"{field}.form", $"{curve.Form.Name} ends at a critical point, which an ideal gas does not have."),
+            _ => Quadrature,
+        };
+        _offset = -curve.FactorToSi * _evaluate(curve.Coefficients, ReferenceTemperatureK) with { HeatCapacity = 0 };
 
         // No gas has less than 2.5 R, and the largest molecules have a few thousand J/(mol K): this catches a wrong unit.
         var typical = At(Math.Clamp(ReferenceTemperatureK, correlation.MinK ?? 0, correlation.MaxK ?? double.MaxValue));
@@ -57,15 +49,17 @@ internal sealed class IdealGasHeatCapacity
         }
     }
 
-    public Correlation Correlation { get; }
+    public Correlation Correlation => _curve.Correlation;
+
+    /// <returns>Null if the compound has no correlation for it.</returns>
+    public static IdealGasHeatCapacity? Of(Compound compound) =>
+        PropertyCurve.Of(compound, Correlation.IdealGasHeatCapacity) is { } curve ? new(curve) : null;
 
     /// <summary>Cp, with the enthalpy and entropy above those at 298.15 K.</summary>
-    public CaloricValues At(double temperatureK) => _evaluate(_coefficients, temperatureK) + _offset;
-
-    private static CaloricValues Constant(double t) => new(1, t, Math.Log(t));
+    public CaloricValues At(double temperatureK) => _curve.FactorToSi * _evaluate(_curve.Coefficients, temperatureK) + _offset;
 
     /// <summary>A + BT + CT² + DT³ + ET⁴</summary>
-    private static CaloricValues Polynomial(double[] c, double t)
+    public static CaloricValues Polynomial(double[] c, double t)
     {
         var (sum, power) = (c[0] * Constant(t), 1.0);
         for (var k = 1; k < c.Length; k++)
@@ -76,6 +70,8 @@ internal sealed class IdealGasHeatCapacity
 
         return sum;
     }
+
+    private static CaloricValues Constant(double t) => new(1, t, Math.Log(t));
 
     /// <summary>A + B ((C/T)/sinh(C/T))² + D ((E/T)/cosh(E/T))² (Aly and Lee 1981), which are oscillators at 2C and 2E.</summary>
     private static CaloricValues AlyLee(double[] c, double t) =>
@@ -98,5 +94,19 @@ internal sealed class IdealGasHeatCapacity
         var denominator = 1 + sign * decay;
         var occupancy = x * decay / denominator;
         return new(x * occupancy / denominator, t * occupancy, occupancy + sign * Math.Log(denominator));
+    }
+
+    /// <summary>Gauss-Legendre in ln T, from 298.15 K. The rule is fixed, so the integrals are smooth in T.</summary>
+    private CaloricValues Quadrature(double[] c, double t)
+    {
+        var (span, enthalpy, entropy) = (Math.Log(t / ReferenceTemperatureK), 0.0, 0.0);
+        for (var k = 0; k < Rule.Order; k++)
+        {
+            var node = ReferenceTemperatureK * Math.Exp(span * Rule.GetAbscissa(k));
+            var term = span * Rule.GetWeight(k) * _curve.Form.Formula(c, node, default).Value;
+            (enthalpy, entropy) = (enthalpy + term * node, entropy + term);
+        }
+
+        return new(_curve.Form.Formula(c, t, default).Value, enthalpy, entropy);
     }
 }

@@ -35,14 +35,8 @@ internal sealed class ResolvedComponent
         var parameters = AlphaParameters(alpha, component.Alpha?.Parameters ?? [], cubic);
         CubicComponent = new(cubic, Constants, alpha.Create(new(cubic, Constants.AcentricFactor, parameters)));
         DiffersFromDatabank = Compound.HasOverriddenConstants || alpha.Name != cubic.DefaultAlpha;
-        foreach (var (property, correlation) in Compound.Correlations)
-        {
-            correlation.Validate($"correlations.{property}");
-            if (property == Correlation.IdealGasHeatCapacity)
-            {
-                HeatCapacity = new(correlation, $"correlations.{property}");
-            }
-        }
+        PropertyCurve.ValidateAll(Compound);
+        HeatCapacity = IdealGasHeatCapacity.Of(Compound);
     }
 
     public Compound Compound { get; }
