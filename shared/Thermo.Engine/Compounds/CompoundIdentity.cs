@@ -1,6 +1,6 @@
 namespace Thermo.Engine.Compounds;
 
-/// <summary>The names by which the databank knows a compound.</summary>
+/// <summary>The names by which the databank knows a compound. One that a loaded compound lacks is empty.</summary>
 public sealed class CompoundIdentity
 {
     internal CompoundIdentity()
@@ -27,6 +27,15 @@ public sealed class CompoundIdentity
 
     /// <summary>The standard InChIKey.</summary>
     public string InchiKey { get; internal set; } = "";
+
+    /// <summary>The name of the operator's file that it was loaded from; null if it is built in.</summary>
+    internal string? File { get; init; }
+
+    /// <summary>The built-in compound whose place it takes.</summary>
+    internal CompoundIdentity? Replaces { get; init; }
+
+    /// <summary>What the records of pairs call it: its CAS number, or its name if it has none.</summary>
+    internal string PairKey => Cas.Length > 0 ? Cas : Name;
 
     /// <inheritdoc/>
     public override string ToString() => Name;

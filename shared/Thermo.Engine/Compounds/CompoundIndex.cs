@@ -9,7 +9,7 @@ internal sealed class CompoundIndex(IReadOnlyList<DatabankEntry> entries)
     private const int MostSuggestions = 20;
 
     private readonly ILookup<string, DatabankEntry> _byKey = entries
-        .SelectMany(entry => Keys(entry).Distinct(), (entry, key) => (entry, key))
+        .SelectMany(entry => Keys(entry).Where(key => key.Length > 0).Distinct(), (entry, key) => (entry, key))
         .ToLookup(pair => pair.key, pair => pair.entry);
 
     public IReadOnlyList<DatabankEntry> Entries => entries;
@@ -22,10 +22,41 @@ internal sealed class CompoundIndex(IReadOnlyList<DatabankEntry> entries)
             return [];
         }
 
-        var found = _byKey[CompoundNames.Key(id)].ToList();
-        return found.Count == 0 && CompoundNames.ParseFormula(id) is { IsStructural: false } formula
-            ? [.. WithFormula(formula.Hill)]
+        var key = CompoundNames.Key(id);
+        var found = _byKey[key].ToList();
+        if (found.Count == 0 && CompoundNames.ParseFormula(id) is { IsStructural: false } formula)
+        {
+            found.AddRange(WithFormula(formula.Hill));
+        }
+
+        // A loaded isomer must not make ambiguous what meant one compound: a built-in one, or else the one of that name.
+        return found.Count < 2 ? found
+            : found.FindAll(entry => entry.Identity is { File: null } or { Replaces: not null }) is [_] builtIn ? builtIn
+            : found.FindAll(entry => entry.Identity.File is not null && entry.NameKeys.Contains(key)) is [_] named ? named
             : found;
+    }
+
+    /// <param name="id">What must mean exactly one entry.</param>
+    /// <param name="advice">What to tell of an id that is like none.</param>
+    public DatabankEntry Single(string id, string advice)
+    {
+        var matches = Match(id);
+        if (matches.Count == 1)
+        {
+            return matches[0];
+        }
+
+        List<string> candidates = [.. (matches.Count > 0 ? matches : Suggest(id)).Select(entry => entry.Identity.Name)];
+        var problem = matches.Count > 0 ? "fits several compounds" : "is not the name of a compound in the databank";
+        advice = candidates.Count > 0 ? $"Candidates: {Require.List(candidates)}." : advice;
+        throw new InvalidInputException("id", $"{Require.Quote(id)} {problem}. {advice}") { Candidates = candidates };
+    }
+
+    /// <summary>A copy with these at its end, or in the places of those that they replace.</summary>
+    public CompoundIndex With(IReadOnlyList<DatabankEntry> loaded)
+    {
+        var byReplaced = loaded.ToLookup(entry => entry.Identity.Replaces);
+        return new([.. entries.Select(entry => byReplaced[entry.Identity].FirstOrDefault(entry)), .. byReplaced[null]]);
     }
 
     /// <summary>Exact matches, then the names that hold the text: shortest first, as those hold least besides.</summary>

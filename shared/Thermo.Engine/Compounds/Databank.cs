@@ -1,18 +1,25 @@
+using Thermo.Engine.Compounds.Loading;
+
 namespace Thermo.Engine.Compounds;
 
-/// <summary>The compounds and binary parameters that come with the engine.</summary>
+/// <summary>The compounds and binary parameters that come with the engine, and any that the host has loaded.</summary>
 public static class Databank
 {
-    private static readonly Lazy<CompoundIndex> Index = new(() => new(DatabankFiles.ReadCompounds()));
-
-    private static readonly Lazy<PairIndex> Pairs = new(() => new(DatabankFiles.ReadInteractions()));
+    private static volatile DatabankContent? _loaded;
 
     /// <summary>The sources and licences of the data. It goes wherever the data go.</summary>
     public static string Notice => DatabankFiles.ReadNotice();
 
     /// <summary>The families of compounds, such as <c>alcohols</c>, in alphabetical order.</summary>
     public static IReadOnlyList<string> Families =>
-        [.. Index.Value.Entries.Select(entry => entry.Identity.Family).Distinct().Order(StringComparer.Ordinal)];
+        [.. Content.Compounds.Entries.Select(entry => entry.Identity.Family).Distinct().Order(StringComparer.Ordinal)];
+
+    internal static IReadOnlyList<LoadedFile> Files => _loaded?.Files ?? [];
+
+    /// <inheritdoc cref="DatabankContent.Digest"/>
+    internal static string Digest => _loaded?.Digest ?? "";
+
+    private static DatabankContent Content => _loaded ?? DatabankContent.BuiltIn;
 
     /// <summary>
     /// The compound with this name, synonym, formula, CAS number or InChIKey. Letter case, accents, spaces and hyphens do
@@ -22,16 +29,7 @@ public static class Databank
     public static Compound Find(string id)
     {
         ArgumentNullException.ThrowIfNull(id);
-        var matches = Index.Value.Match(id);
-        if (matches.Count == 1)
-        {
-            return matches[0].Compound;
-        }
-
-        List<string> candidates = [.. (matches.Count > 0 ? matches : Index.Value.Suggest(id)).Select(entry => entry.Identity.Name)];
-        var problem = matches.Count > 0 ? "fits several compounds" : "is not the name of a compound in the databank";
-        var advice = candidates.Count > 0 ? $"Candidates: {Require.List(candidates)}." : "Define it by its name and constants.";
-        throw new InvalidInputException("id", $"{Require.Quote(id)} {problem}. {advice}") { Candidates = candidates };
+        return Content.Compounds.Single(id, "Define it by its name and constants.").Compound;
     }
 
     /// <summary>Lists compounds, the best matches first.</summary>
@@ -39,7 +37,7 @@ public static class Databank
     /// <param name="family">One of <see cref="Families"/>. Null or blank takes all.</param>
     public static IReadOnlyList<CompoundIdentity> Search(string? text = null, string? family = null)
     {
-        var found = string.IsNullOrWhiteSpace(text) ? Index.Value.Entries : Index.Value.Search(text);
+        var found = string.IsNullOrWhiteSpace(text) ? Content.Compounds.Entries : Content.Compounds.Search(text);
         var identities = found.Select(entry => entry.Identity);
         if (string.IsNullOrWhiteSpace(family))
         {
@@ -52,14 +50,21 @@ public static class Databank
         return [.. identities.Where(identity => identity.Family == wanted)];
     }
 
+    /// <summary>For a host as it starts, since fluids keep what they have looked up. A test uses the content itself.</summary>
+    internal static void Use(DatabankContent content) => _loaded = content;
+
+    /// <inheritdoc cref="DatabankContent.DigestOf"/>
+    internal static string DigestOf(IEnumerable<string> ids) => _loaded?.DigestOf(ids) ?? "";
+
     /// <summary>Every compound that the id means exactly.</summary>
-    internal static IEnumerable<CompoundIdentity> Identify(string id) => Index.Value.Match(id).Select(entry => entry.Identity);
+    internal static IEnumerable<CompoundIdentity> Identify(string id) => Content.Compounds.Match(id).Select(entry => entry.Identity);
 
-    internal static KijRecord? Kij(CompoundIdentity first, CompoundIdentity second) => Pairs.Value.Kij(first.Cas, second.Cas);
+    internal static KijRecord? Kij(CompoundIdentity first, CompoundIdentity second) =>
+        Content.Pairs.Kij(first.PairKey, second.PairKey);
 
-    /// <summary>The record names the two in its own order.</summary>
+    /// <summary>The record names the two in its own order, which <see cref="ActivityRecord.IsFirst"/> tells.</summary>
     internal static ActivityRecord? ActivityPair(string model, CompoundIdentity first, CompoundIdentity second) =>
-        Pairs.Value.Activity(model, first.Cas, second.Cas);
+        Content.Pairs.Activity(model, first.PairKey, second.PairKey);
 
     internal static bool IsEstimate(string? source) => source?.EndsWith("-estimate", StringComparison.Ordinal) ?? false;
 }

@@ -8,16 +8,28 @@ internal sealed class DatabankEntry
     private readonly Lazy<Compound> _compound;
 
     public DatabankEntry(ReadOnlyMemory<byte> line)
+        : this(ReadIdentity(line.Span), () => JsonSerializer.Deserialize(line.Span, DatabankJson.Default.DatabankRecord)!)
     {
-        Identity = ReadIdentity(line.Span);
+    }
+
+    /// <summary>For a compound of an operator's file, which is read in full at once.</summary>
+    public DatabankEntry(CompoundIdentity identity, DatabankRecord record, string digest)
+        : this(identity, () => record) => Digest = digest;
+
+    private DatabankEntry(CompoundIdentity identity, Func<DatabankRecord> read)
+    {
+        Identity = identity;
         NameKeys = [.. Identity.Synonyms.Prepend(Identity.Name).Select(CompoundNames.Key)];
-        _compound = new(() => ReadCompound(line.Span));
+        _compound = new(() => ToCompound(read()));
     }
 
     public CompoundIdentity Identity { get; }
 
     /// <summary>Its name and synonyms, as <see cref="CompoundNames.Key"/> writes them.</summary>
     public IReadOnlyList<string> NameKeys { get; }
+
+    /// <summary>Stands for a loaded record; null for a built-in one.</summary>
+    public string? Digest { get; }
 
     public Compound Compound => _compound.Value;
 
@@ -58,15 +70,14 @@ internal sealed class DatabankEntry
         return strings;
     }
 
-    private Compound ReadCompound(ReadOnlySpan<byte> line)
+    private Compound ToCompound(DatabankRecord record)
     {
-        var record = JsonSerializer.Deserialize(line, DatabankJson.Default.DatabankRecord)!;
         return new Compound
         {
             Name = Identity.Name,
             Identity = Identity,
             Origin = record,
-            Formula = Identity.Formula,
+            Formula = Identity.Formula.Length > 0 ? Identity.Formula : null,
             MolarMassKgPerMol = record.MolarMassKgPerMol,
             CriticalTemperatureK = record.CriticalTemperatureK,
             CriticalPressurePa = record.CriticalPressurePa,
@@ -76,7 +87,7 @@ internal sealed class DatabankEntry
             Groups = (record.Groups ?? [])
                 .ToDictionary(scheme => scheme.Key, IReadOnlyDictionary<string, int> (scheme) => scheme.Value.AsReadOnly()).AsReadOnly(),
             FormationEnthalpyJPerMol = record.FormationEnthalpyJPerMol,
-            AbsoluteEntropyJPerMolK = Elements.Entropy(Identity.Formula)
+            AbsoluteEntropyJPerMolK = record.AbsoluteEntropyJPerMolK ?? Elements.Entropy(Identity.Formula)
                 + (record.FormationEnthalpyJPerMol - record.FormationGibbsEnergyJPerMol) / IdealGasHeatCapacity.ReferenceTemperatureK,
             Correlations = (record.Correlations ?? []).AsReadOnly(),
         };

@@ -22,7 +22,8 @@ internal sealed record DatabankRecord(
     UniquacSize? Uniquac,
     Dictionary<string, Dictionary<string, int>>? Groups,
     Dictionary<string, Dictionary<string, JsonElement>>? Fitted,
-    Dictionary<string, Correlation>? Correlations)
+    Dictionary<string, Correlation>? Correlations,
+    double? AbsoluteEntropyJPerMolK)
 {
     /// <summary>The parameters of an alpha function, fitted to the vapour pressure with this cubic; null if there are none.</summary>
     public double[]? FittedAlpha(string cubic, string alpha) =>
@@ -37,7 +38,7 @@ internal sealed record DatabankRecord(
             : null;
 }
 
-/// <summary>One kij of interactions.json. The compounds are CAS numbers.</summary>
+/// <summary>One kij of interactions.json. It names each compound by its <see cref="CompoundIdentity.PairKey"/>.</summary>
 internal sealed record KijRecord(
     string First,
     string Second,
@@ -50,6 +51,9 @@ internal sealed record ActivityRecord(string First, string Second, string Source
 {
     [JsonExtensionData]
     public Dictionary<string, JsonElement> Parameters { get; set; } = [];
+
+    /// <summary>Whether this compound is the 1 of the parameters' names. A loaded compound may have no CAS number to compare.</summary>
+    public bool IsFirst(CompoundIdentity compound) => compound.PairKey == First;
 }
 
 internal sealed record InteractionsFile(KijRecord[] Kij, ActivityRecord[] Nrtl, ActivityRecord[] Wilson, ActivityRecord[] Uniquac)

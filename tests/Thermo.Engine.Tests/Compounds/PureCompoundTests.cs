@@ -63,7 +63,8 @@ public class PureCompoundTests
                 {
                     if (compound.VaporPressurePa(temperatureK).Value is not < Require.MinPressurePa and var pressurePa)
                     {
-                        Near.Equal(temperatureK, compound.SaturationTemperatureK(pressurePa!.Value).Value, 1e-11, 0, compound.Compound.Name);
+                        var found = compound.SaturationTemperatureK(pressurePa!.Value);
+                        Near.Equal(temperatureK, found.Value, 1e-11, 0, compound.Compound.Name);
                     }
                 }
             }
@@ -77,7 +78,8 @@ public class PureCompoundTests
     public void The_inverse_of_Antoines_equation_keeps_above_its_pole(double pressurePa)
     {
         var antoine = Own.Compound(Correlation.VaporPressure, new() { Form = "chemsep-10", Coefficients = [23.401, 3987.3, -37.161] });
-        Near.Equal(37.161 + 3987.3 / (23.401 - Math.Log(pressurePa)), PureCompound.Of(antoine).SaturationTemperatureK(pressurePa).Value, 1e-11);
+        var found = PureCompound.Of(antoine).SaturationTemperatureK(pressurePa);
+        Near.Equal(37.161 + 3987.3 / (23.401 - Math.Log(pressurePa)), found.Value, 1e-11);
     }
 
     [Fact]
@@ -87,14 +89,16 @@ public class PureCompoundTests
         Assert.All(
             [Water.VaporPressurePa(260), Water.SaturationTemperatureK(100), Water.SolubilityParameterSqrtPa(260)],
             value => Assert.True(value is { Value: > 0, IsExtrapolated: true }));
-        var guess = Own.Compound(Correlation.LiquidDensity, new() { Form = "dippr-100", Coefficients = [1e4, -10], Source = "my-estimate" });
+        var guess = Own.Compound(
+            Correlation.LiquidDensity, new() { Form = "dippr-100", Coefficients = [1e4, -10], Source = "my-estimate" });
         Assert.True(PureCompound.Of(guess).LiquidExpansivityPerK(500) is { Value: 0.002, IsEstimate: true, IsExtrapolated: false });
     }
 
     [Fact]
     public void A_value_that_does_not_exist_has_a_reason_in_its_place()
     {
-        var own = PureCompound.Of(Own.Compound(Correlation.LiquidDensity, new() { Form = "dippr-105", Coefficients = [1600, 0.27, 514, 0.23] }));
+        var own = PureCompound.Of(
+            Own.Compound(Correlation.LiquidDensity, new() { Form = "dippr-105", Coefficients = [1600, 0.27, 514, 0.23] }));
         var falling = PureCompound.Of(Own.Compound(Correlation.VaporPressure, new() { Form = "dippr-100", Coefficients = [1000, -1] }));
         (PropertyValue Value, Absence Absence, string Words)[] cases =
         [
