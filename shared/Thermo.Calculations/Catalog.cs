@@ -32,15 +32,31 @@ internal static class Catalog
                 found.Skip(start).Take(size).Select(each => new V1.CompoundSummary
                 {
                     Name = each.Name, Cas = each.Cas, Formula = each.Formula, Family = each.Family, Synonyms = { each.Synonyms },
-                }),
+                }.With(each.File, (m, value) => m.File = value)),
             },
             NextPageToken = start + size < found.Count ? Paging.Token(start + size) : "",
             TotalSize = found.Count,
         };
     }
 
-    public static V1.Databank GetDatabank() =>
-        new() { CompoundCount = Databank.Search().Count, Families = { Databank.Families }, Notice = Databank.Notice };
+    public static V1.Databank GetDatabank() => new()
+    {
+        CompoundCount = Databank.Search().Count,
+        Families = { Databank.Families },
+        Notice = Databank.Notice,
+        Files =
+        {
+            Databank.Files.Select(file => new V1.DatabankFile
+            {
+                Name = file.Name,
+                Digest = file.Digest,
+                CompoundCount = file.Compounds.Count,
+                PairCount = file.Pairs.Count,
+                ReplacedCompounds = { file.ReplacedCompounds },
+                ReplacedPairs = { file.ReplacedPairs },
+            }),
+        },
+    };
 
     public static V1.ListModelsResponse ListModels() => new()
     {
@@ -85,7 +101,19 @@ internal static class Catalog
                 where parameters is not null
                 select new V1.FittedAlpha { EquationOfState = cubic.Name, Name = alpha.Name, Parameters = { parameters } },
             },
+            FittedVolumeShifts =
+            {
+                from cubic in ModelCatalog.Cubics
+                let shift = record.FittedVolumeShift(cubic.Name)
+                where shift is not null
+                select new V1.FittedVolumeShift { EquationOfState = cubic.Name, VolumeShiftM3PerMol = shift.Value },
+            },
+            Groups = { compound.Groups.SelectMany(scheme => scheme.Value, (scheme, group) => Group(scheme.Key, group.Key, group.Value)) },
         }
+            .With(identity.File, (m, value) => m.File = value)
+            .With(identity.Replaces?.Name, (m, value) => m.Replaces = value)
+            .With(record.Uniquac?.R, (m, value) => m.UniquacR = value)
+            .With(record.Uniquac?.Q, (m, value) => m.UniquacQ = value)
             .With(record.CriticalVolumeM3PerMol, (m, value) => m.CriticalVolumeM3PerMol = value)
             .With(record.NormalBoilingPointK, (m, value) => m.NormalBoilingPointK = value)
             .With(record.MeltingPointK, (m, value) => m.MeltingPointK = value)
@@ -96,5 +124,16 @@ internal static class Catalog
             .With(record.FormationGibbsEnergyJPerMol, (m, value) => m.FormationGibbsEnergyJPerMol = value)
             .With(compound.AbsoluteEntropyJPerMolK, (m, value) => m.AbsoluteEntropyJPerMolK = value)
             .With(record.Parachor, (m, value) => m.Parachor = value);
+    }
+
+    private static V1.CompoundGroup Group(string scheme, string key, int count)
+    {
+        if (scheme == GroupTables.Ppr78Scheme)
+        {
+            return new() { Scheme = scheme, Name = key, Count = count };
+        }
+
+        var subgroup = GroupTables.Unifac(scheme).Subgroups.First(each => Invariant($"{each.Id}") == key);
+        return new() { Scheme = scheme, Name = subgroup.Name, Subgroup = subgroup.Id, Count = count };
     }
 }

@@ -6,7 +6,7 @@ using Thermo.Jobs;
 
 namespace Thermo.Hosting;
 
-/// <summary>What the service and the worker share: default settings, logs, telemetry, health routes, and how a start fails.</summary>
+/// <summary>What the service and the worker share: defaults, the databank, logs, telemetry, health routes, and how a start fails.</summary>
 internal static class ThermoHost
 {
     public const string AlivePath = "/healthz";
@@ -25,8 +25,10 @@ internal static class ThermoHost
             builder.Configuration.Sources.Insert(
                 0, new MemoryConfigurationSource { InitialData = [.. defaults, .. Logging(builder.Configuration)] });
             builder.Services.AddTelemetry(name, builder.Configuration);
+            DatabankSetting.Load(builder.Configuration);
 
             var app = build(builder);
+            DatabankSetting.Report(app.Logger);
             app.MapHealthChecks(AlivePath, new() { Predicate = _ => false }).AllowAnonymous();
             app.MapHealthChecks(ReadyPath).AllowAnonymous();
             app.MapPrometheusScrapingEndpoint(MetricsPath).AllowAnonymous();

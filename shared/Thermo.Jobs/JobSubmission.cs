@@ -80,6 +80,7 @@ internal sealed class JobSubmission(
             Owner = owner,
             TraceParent = Activity.Current?.Id ?? "",
             WorkHash = WorkHash(request),
+            DatabankDigest = JobWork.DatabankDigest(request),
         };
         record.Queue(now + options.Value.RepublishDelay);
         return record;

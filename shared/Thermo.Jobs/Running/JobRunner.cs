@@ -87,6 +87,7 @@ internal sealed class JobRunner(
         JobResult Solve()
         {
             timeUp.CancelAfter(limit);
+            JobWork.RequireDatabank(work, claimed.DatabankDigest);
             return prepare(work)(latest => Volatile.Write(ref progress, latest), stop.Token);
         }
 

@@ -25,5 +25,6 @@ internal sealed class ResultCache(IJobStore store, IOptions<JobOptions> options)
         }
     }
 
-    private static string Key(JobRecord record) => Digest.Of(JobWork.Version, record.Owner, record.WorkHash.ToBase64());
+    private static string Key(JobRecord record) =>
+        Digest.Of(JobWork.Version, record.DatabankDigest, record.Owner, record.WorkHash.ToBase64());
 }
