@@ -32,15 +32,31 @@ internal static class Catalog
                 found.Skip(start).Take(size).Select(each => new V1.CompoundSummary
                 {
                     Name = each.Name, Cas = each.Cas, Formula = each.Formula, Family = each.Family, Synonyms = { each.Synonyms },
-                }),
+                }.With(each.File, (m, value) => m.File = value)),
             },
             NextPageToken = start + size < found.Count ? Paging.Token(start + size) : "",
             TotalSize = found.Count,
         };
     }
 
-    public static V1.Databank GetDatabank() =>
-        new() { CompoundCount = Databank.Search().Count, Families = { Databank.Families }, Notice = Databank.Notice };
+    public static V1.Databank GetDatabank() => new()
+    {
+        CompoundCount = Databank.Search().Count,
+        Families = { Databank.Families },
+        Notice = Databank.Notice,
+        Files =
+        {
+            Databank.Files.Select(file => new V1.DatabankFile
+            {
+                Name = file.Name,
+                Digest = file.Digest,
+                CompoundCount = file.Compounds.Count,
+                PairCount = file.Pairs.Count,
+                ReplacedCompounds = { file.ReplacedCompounds },
+                ReplacedPairs = { file.ReplacedPairs },
+            }),
+        },
+    };
 
     private static V1.Compound ToMessage(Compound compound)
     {
@@ -68,7 +84,18 @@ internal static class Catalog
                 where parameters is not null
                 select new V1.FittedAlpha { EquationOfState = cubic.Name, Name = alpha.Name, Parameters = { parameters } },
             },
+            FittedVolumeShifts =
+            {
+                from cubic in ModelCatalog.Cubics
+                let shift = record.FittedVolumeShift(cubic.Name)
+                where shift is not null
+                select new V1.FittedVolumeShift { EquationOfState = cubic.Name, VolumeShiftM3PerMol = shift.Value },
+            },
+            Uniquac = compound.Uniquac is { } size ? new() { R = size.R, Q = size.Q } : null,
+            Groups = GroupMapping.ToMessage(compound.Groups),
         }
+            .With(identity.File, (m, value) => m.File = value)
+            .With(identity.Replaces?.Name, (m, value) => m.Replaces = value)
             .With(record.CriticalVolumeM3PerMol, (m, value) => m.CriticalVolumeM3PerMol = value)
             .With(record.NormalBoilingPointK, (m, value) => m.NormalBoilingPointK = value)
             .With(record.MeltingPointK, (m, value) => m.MeltingPointK = value)

@@ -26,6 +26,8 @@ public class JsonTests(RunningService service) : IClassFixture<RunningService>
     }
 
     [Theory]
+    [InlineData("/v1/activity", """{"fluid": {"mixingRule": {"constants": {"q1": "-0,5"}}}}""", "constants['q1']: must be a number")]
+    [InlineData("/v1/activity", """{"fluid": {"components": [{"groups": {"psrk": {"CH3": 1.5}}}]}}""", "must be a whole number")]
     [InlineData("/v1/flash", """{"temperature": 300}""", "temperature: is not a field of FlashRequest, which has fluid, composition")]
     [InlineData("/v1/flash", """{"fluid": {"components": [{}, {"ID": "x"}]}}""", "fluid.components[1].ID: is not a field")]
     [InlineData("/v1/flash", """{"temperatureK": 300, "temperature_k": 310}""", "temperatureK: is given twice")]

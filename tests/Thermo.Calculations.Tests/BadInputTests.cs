@@ -124,7 +124,7 @@ public class BadInputTests
 
     private static FlashResponse Flash(string fluid) => Requests.Parse<FlashRequest>($$"""{"fluid": {{fluid}}}""", Conditions).Run();
 
-    private static void AssertRefused(Action call, string field, string words)
+    internal static void AssertRefused(Action call, string field, string words)
     {
         var status = Errors.ToStatus(Assert.ThrowsAny<Exception>(call))!;
         Assert.Equal((int)Code.InvalidArgument, status.Code);

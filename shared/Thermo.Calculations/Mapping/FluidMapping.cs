@@ -53,7 +53,7 @@ internal static class FluidMapping
             _ => throw Errors.Invalid("referenceState.temperatureK", "goes only with the ideal gas."),
         };
 
-    private static Component ToEngine(V1.Component message)
+    public static Component ToEngine(V1.Component message)
     {
         if (message.Id.Length == 0 && message.Name.Length == 0)
         {
@@ -64,6 +64,7 @@ internal static class FluidMapping
         var compound = known with
         {
             Name = message.Name.Length > 0 ? message.Name : known.Name,
+            Formula = message.Formula.Length > 0 ? message.Formula : known.Formula,
             CriticalTemperatureK = Optional(message.HasCriticalTemperatureK, message.CriticalTemperatureK) ?? known.CriticalTemperatureK,
             CriticalPressurePa = Optional(message.HasCriticalPressurePa, message.CriticalPressurePa) ?? known.CriticalPressurePa,
             AcentricFactor = Optional(message.HasAcentricFactor, message.AcentricFactor) ?? known.AcentricFactor,
@@ -75,7 +76,7 @@ internal static class FluidMapping
             CriticalVolumeM3PerMol = message.HasCriticalVolumeM3PerMol ? message.CriticalVolumeM3PerMol : known.CriticalVolumeM3PerMol,
             LiquidMolarVolumeM3PerMol = Optional(message.HasLiquidMolarVolumeM3PerMol, message.LiquidMolarVolumeM3PerMol),
             Uniquac = message.Uniquac is { } size ? new(size.R, size.Q) : known.Uniquac,
-            Groups = message.Groups is { } groups ? Overlay(known.Groups, groups) : known.Groups,
+            Groups = GroupMapping.Overlay(known.Groups, message.Groups),
             Correlations = CorrelationMapping.Overlay(known.Correlations, message.Correlations),
         };
         return new(compound)
@@ -85,13 +86,4 @@ internal static class FluidMapping
             Rkpr = message.Rkpr is { } options ? CubicMapping.ToEngine(options) : null,
         };
     }
-
-    /// <summary>The JSON names of the message's fields are the engine's schemes.</summary>
-    private static Dictionary<string, IReadOnlyDictionary<string, int>> Overlay(
-        IReadOnlyDictionary<string, IReadOnlyDictionary<string, int>> known, V1.Groups given) =>
-        V1.Groups.Descriptor.Fields.InFieldNumberOrder()
-            .Select(field => KeyValuePair.Create(field.JsonName, (IReadOnlyDictionary<string, int>)field.Accessor.GetValue(given)))
-            .Where(scheme => scheme.Value.Count > 0)
-            .UnionBy(known, scheme => scheme.Key)
-            .ToDictionary();
 }

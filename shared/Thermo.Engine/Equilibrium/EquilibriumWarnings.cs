@@ -1,3 +1,4 @@
+using Thermo.Engine.Compounds;
 using Thermo.Engine.Models;
 using Thermo.Engine.Properties;
 
@@ -25,10 +26,9 @@ internal static class EquilibriumWarnings
         var water = Array.FindIndex(fluid.Components, component => component.Compound.Identity?.Cas == WaterCas);
         if (water >= 0 && fluid.Activity is null && result.Phases.Any(phase => phase.Kind == PhaseKind.Liquid && phase.Composition[water] > 0.5))
         {
-            // Only ChemSep's pairs with water were fitted to the liquid. The others give the water content of a gas or an oil.
             var solutes = Require.List(fluid.Components.Index()
                 .Where(each => result.Composition[each.Index] > 0)
-                .Where(each => fluid.Interactions[water, each.Index] is { Origin: not InteractionOrigin.Caller, Source: not ("chemsep" or "e-ppr78") })
+                .Where(each => fluid.Interactions[water, each.Index] is { } pair && IgnoresTheLiquid(pair))
                 .Select(each => each.Item.Name));
             if (solutes.Length > 0)
             {
@@ -61,4 +61,8 @@ internal static class EquilibriumWarnings
         CaloricWarnings.Add(warnings, fluid, state.Composition, [state]);
         return warnings;
     }
+
+    /// <summary>Of the databank's pairs with water, only ChemSep's were fitted to the liquid. The others give the water in a gas or oil.</summary>
+    private static bool IgnoresTheLiquid(ResolvedInteraction pair) =>
+        pair is { Origin: InteractionOrigin.Default } or { Source: "soreide-whitson" or "gao" } || Databank.IsEstimate(pair.Source);
 }

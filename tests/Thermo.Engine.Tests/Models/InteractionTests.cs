@@ -64,4 +64,37 @@ public class InteractionTests
         Assert.Equal("ESTIMATED_KIJ", warning.Code);
         Assert.Contains("water with n-decane", warning.Message);
     }
+
+    /// <summary>By hand from the critical points of methane (190.564 K, Zc 0.2863) and n-decane (617.7 K, Zc 0.2495).</summary>
+    [Fact]
+    public void Gao_s_kij_takes_the_place_of_the_databank_s_unless_that_is_asked_for_too()
+    {
+        var definition = Fluid.Of("methane", "n-decane").Definition with { KijEstimator = new("Gao") };
+        var pair = Assert.Single(Fluid.Of(definition).Interactions);
+        Near.Equal(1 - Math.Pow(2 * Math.Sqrt(190.564 * 617.7) / (190.564 + 617.7), (0.2863 + 0.2495) / 2), pair.Interaction.Kij, 0.003);
+        Assert.Equal((InteractionOrigin.Estimated, "gao"), (pair.Origin, pair.Source));
+        Assert.Equal(InteractionOrigin.Databank, Fluid.Of(definition with { UseDatabankInteractions = true }).Interactions[0].Origin);
+    }
+
+    [Fact]
+    public void Where_e_ppr78_runs_wild_the_databank_s_kij_stands_or_the_fluid_is_refused()
+    {
+        var outcomes = new List<string>();
+        foreach (var alkene in Databank.Search(family: "alkenes").Select(each => Databank.Find(each.Name)).Where(c => c.Name != "ethylene"))
+        {
+            try
+            {
+                var fluid = Fluid.Of(Fluid.Of("ethylene", alkene.Name).Definition with { KijEstimator = new("e-ppr78") });
+                var temperatureK = Math.Min(0.7 * alkene.CriticalTemperatureK!.Value, 350);
+                Assert.InRange(fluid.CubicParameters([1, 1], temperatureK)!.Kij[0], -0.3, 1);
+                outcomes.AddRange(fluid.Warnings.Select(warning => warning.Code));
+            }
+            catch (InvalidInputException refusal)
+            {
+                Assert.Matches("groups|implausible", refusal.Message);
+            }
+        }
+
+        Assert.Contains("IMPLAUSIBLE_KIJ", outcomes);
+    }
 }

@@ -51,21 +51,25 @@ internal sealed class ActivityTable
 
     public IEnumerable<Warning> Warnings()
     {
-        string Names(InteractionOrigin origin, Func<Compound, bool> isConcerned) => Require.List(
+        string Names(InteractionOrigin origin, Func<string?, Compound, Compound, bool> isConcerned) => Require.List(
             from each in _pairs
-            where each.Value.Origin == origin && (isConcerned(_list.Compounds[each.Key.First]) || isConcerned(_list.Compounds[each.Key.Second]))
+            where each.Value.Origin == origin
+            where isConcerned(each.Value.Source, _list.Compounds[each.Key.First], _list.Compounds[each.Key.Second])
             select _list.Describe(each.Key));
-        if (Names(InteractionOrigin.Estimated, _ => true) is { Length: > 0 } estimated)
+        if (Names(InteractionOrigin.Estimated, (_, _, _) => true) is { Length: > 0 } estimated)
         {
             yield return new("ESTIMATED_ACTIVITY_PAIR", $"The activity parameters are an estimate, not a fit to data, for {estimated}.");
         }
 
-        if (Names(InteractionOrigin.Databank, DiffersFromDatabank) is { Length: > 0 } changed)
+        if (Names(InteractionOrigin.Databank, IsForOtherConstants) is { Length: > 0 } changed)
         {
             yield return new(
                 "ACTIVITY_PAIR_FOR_OTHER_CONSTANTS", $"The databank's activity parameters were made with other constants, for {changed}.");
         }
     }
+
+    private static bool IsForOtherConstants(string? source, Compound first, Compound second) =>
+        DiffersFromDatabank(first) || DiffersFromDatabank(second) || Databank.IsOutdated(source, first, second);
 
     private static bool DiffersFromDatabank(Compound compound) => compound.HasOverriddenConstants
         || compound.Uniquac != compound.Origin?.Uniquac
@@ -136,7 +140,7 @@ internal sealed class ActivityTable
             return false;
         }
 
-        var (first, second) = found.First == one.Cas ? (i, j) : (j, i);
+        var (first, second) = found.IsFirst(one) ? (i, j) : (j, i);
         Add(first, second, found.Parameters.ToDictionary(each => each.Key, each => each.Value.GetDouble()), InteractionOrigin.Databank, found.Source);
         return true;
     }

@@ -36,23 +36,9 @@ internal sealed class ComponentList
 
     private static Compound Checked(Compound compound)
     {
-        Require.Name(compound.Name, "name");
-        Check(compound.CriticalTemperatureK, Require.MinTemperatureK, Require.MaxTemperatureK, "criticalTemperatureK");
-        Check(compound.CriticalPressurePa, 1e3, Require.MaxPressurePa, "criticalPressurePa");
-        Check(compound.AcentricFactor, -1, 5, "acentricFactor");
-        Check(compound.MolarMassKgPerMol, 1e-3, 10, "molarMassKgPerMol");
-        Check(compound.CriticalVolumeM3PerMol, 1e-6, 0.1, "criticalVolumeM3PerMol");
-        Check(compound.LiquidMolarVolumeM3PerMol, 1e-6, 0.1, "liquidMolarVolumeM3PerMol");
-        Check(compound.FormationEnthalpyJPerMol, -1e9, 1e9, "formationEnthalpyJPerMol");
-        Check(compound.AbsoluteEntropyJPerMolK, 0, 1e6, "absoluteEntropyJPerMolK");
-        foreach (var (property, correlation) in compound.Correlations)
-        {
-            correlation.Validate($"correlations.{property}");
-        }
-
+        compound.ValidateConstants();
+        PropertyCurve.ValidateAll(compound);
         return compound;
-
-        static void Check(double? value, double min, double max, string field) => Require.InRange(value ?? min, min, max, field);
     }
 
     private int IndexOf(string name, string field)

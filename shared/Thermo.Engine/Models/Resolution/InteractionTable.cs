@@ -53,9 +53,8 @@ internal sealed class InteractionTable
 
     public IEnumerable<Warning> Warnings()
     {
-        bool IsFrom(InteractionOrigin origin, (int I, int J) pair) => this[pair.I, pair.J]!.Origin == origin;
         string Names(Func<(int I, int J), bool> isConcerned) => Require.List(Pairs.Where(isConcerned).Select(_list.Describe));
-        if (Names(p => IsFrom(InteractionOrigin.Estimated, p) || Databank.IsEstimate(this[p.I, p.J]!.Source)) is { Length: > 0 } estimated)
+        if (Names(p => IsEstimate(this[p.I, p.J]!)) is { Length: > 0 } estimated)
         {
             yield return new("ESTIMATED_KIJ", $"The kij is an estimate, not a fit to data, for {estimated}.");
         }
@@ -65,13 +64,27 @@ internal sealed class InteractionTable
             yield return new("IMPLAUSIBLE_KIJ", $"The estimate is implausible, so the databank's kij stands instead, for {replaced}.");
         }
 
-        bool Differs((int I, int J) p, Func<ResolvedComponent, bool> differs) => differs(_components[p.I]) || differs(_components[p.J]);
-        if (Names(p => IsFrom(InteractionOrigin.Databank, p)
-            ? Differs(p, c => c.Compound.HasOverriddenConstants || c.Cubic!.Alpha.Name != _choice.Cubic!.DefaultAlpha)
-            : IsFrom(InteractionOrigin.Estimated, p) && Differs(p, c => c.Cubic!.Alpha.Name != _choice.DefaultAlpha)) is { Length: > 0 } changed)
+        if (Names(IsForOtherConstants) is { Length: > 0 } changed)
         {
             yield return new("KIJ_FOR_OTHER_CONSTANTS", $"The kij was made with other constants or another alpha, for {changed}.");
         }
+    }
+
+    private static bool IsEstimate(ResolvedInteraction pair) => pair.Origin == InteractionOrigin.Estimated || Databank.IsEstimate(pair.Source);
+
+    private bool IsForOtherConstants((int I, int J) indices)
+    {
+        var (pair, first, second) = (this[indices.I, indices.J]!, _components[indices.I], _components[indices.J]);
+        bool HasOtherAlphaThan(string? name) => first.Cubic!.Alpha.Name != name || second.Cubic!.Alpha.Name != name;
+        return pair.Origin switch
+        {
+            InteractionOrigin.Estimated => HasOtherAlphaThan(_choice.DefaultAlpha),
+            InteractionOrigin.Databank => HasOtherAlphaThan(_choice.Cubic!.DefaultAlpha)
+                || first.Compound.HasOverriddenConstants
+                || second.Compound.HasOverriddenConstants
+                || Databank.IsOutdated(pair.Source, first.Compound, second.Compound),
+            _ => false,
+        };
     }
 
     private void Set(int i, int j, ResolvedInteraction pair) =>

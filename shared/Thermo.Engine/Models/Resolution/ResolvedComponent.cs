@@ -19,9 +19,7 @@ internal sealed class ResolvedComponent
 
         Liquid = choice.IsGammaPhi ? new(Compound, Cubic, definition) : null;
         Constants = Liquid?.Constants ?? Cubic!.Constants;
-        HeatCapacity = Compound.Correlations.GetValueOrDefault(Correlation.IdealGasHeatCapacity) is { } correlation
-            ? new(correlation, $"correlations.{Correlation.IdealGasHeatCapacity}")
-            : null;
+        HeatCapacity = IdealGasHeatCapacity.Of(Compound);
     }
 
     public Compound Compound { get; }
