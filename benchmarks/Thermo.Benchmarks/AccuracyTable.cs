@@ -33,9 +33,11 @@ internal static class AccuracyTable
             .ToList();
         Console.WriteLine($"| Family | Compounds | {string.Join(" | ", Models.Select(model => model.Name))} |");
         Console.WriteLine($"| --- |{string.Concat(Enumerable.Repeat(" ---: |", Models.Length + 1))}");
-        foreach (var family in rows.GroupBy(row => row.Family).OrderBy(each => each.Key, StringComparer.Ordinal).Concat(rows.GroupBy(_ => "**all**")))
+        foreach (var family in rows.GroupBy(row => row.Family).OrderBy(each => each.Key, StringComparer.Ordinal).Concat(
+            rows.GroupBy(_ => "**all**")))
         {
-            var counts = $"{family.Count(row => row.Errors[0].Pressure is not null)} / {family.Count(row => row.Errors[0].Density is not null)}";
+            var counts =
+                $"{family.Count(row => row.Errors[0].Pressure is not null)} / {family.Count(row => row.Errors[0].Density is not null)}";
             var means = Models.Select((_, k) =>
                 $"{PerCent(family.Average(row => row.Errors[k].Pressure))} / {PerCent(family.Average(row => row.Errors[k].Density))}");
             Console.WriteLine($"| {family.Key} | {counts} | {string.Join(" | ", means)} |");
@@ -44,7 +46,8 @@ internal static class AccuracyTable
 
     private static string PerCent(double? error) => error is null ? "–" : error < 0.995 ? $"{100 * error:F1}" : $"{100 * error:F0}";
 
-    private static Fluid Pure(Cubic cubic, Component component) => Fluid.Of(new FluidDefinition { EquationOfState = cubic, Components = [component] });
+    private static Fluid Pure(Cubic cubic, Component component) =>
+        Fluid.Of(new FluidDefinition { EquationOfState = cubic, Components = [component] });
 
     /// <summary>A compound whose Zc is beyond RK-PR's greatest takes the δ1 that has that Zc.</summary>
     private static Fluid Rkpr(Compound compound)

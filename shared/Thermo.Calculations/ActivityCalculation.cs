@@ -5,7 +5,9 @@ using static Thermo.Calculations.Mapping.OptionalFields;
 
 namespace Thermo.Calculations;
 
-/// <summary>The activity coefficients and excess properties of a liquid: at a pressure by the whole model, else by its activity model.</summary>
+/// <summary>
+/// The activity coefficients and excess properties of a liquid: at a pressure by the whole model, else by its activity model.
+/// </summary>
 internal sealed class ActivityCalculation(FluidCache fluids)
 {
     public V1.ActivityResponse Activity(V1.ActivityRequest request)

@@ -7,7 +7,8 @@ internal static class ModelList
 {
     public static V1.ListModelsResponse All() => new()
     {
-        EquationsOfState = { ModelCatalog.Cubics.Select(cubic => new V1.Model(Model(cubic, [], [])) { DefaultAlpha = cubic.DefaultAlpha }) },
+        EquationsOfState = { ModelCatalog.Cubics.Select(
+            cubic => new V1.Model(Model(cubic, [], [])) { DefaultAlpha = cubic.DefaultAlpha }) },
         Alphas = { ModelCatalog.Alphas.Select(alpha => Model(alpha, alpha.Parameters, alpha.Constants, alpha.Suits)) },
         MixingRules =
         {
@@ -20,14 +21,15 @@ internal static class ModelList
     };
 
     private static V1.Model Model(
-        ICatalogEntry entry, IEnumerable<ModelParameter> parameters, IEnumerable<ModelParameter> constants, Func<Cubic, bool>? suits = null) => new()
-    {
-        Name = entry.Name,
-        Description = entry.Description,
-        Parameters = { parameters.Select(ToMessage) },
-        Constants = { constants.Select(ToMessage) },
-        EquationsOfState = { ModelCatalog.Cubics.Where(suits ?? (_ => false)).Select(cubic => cubic.Name) },
-    };
+        ICatalogEntry entry, IEnumerable<ModelParameter> parameters, IEnumerable<ModelParameter> constants, Func<Cubic, bool>? suits =
+            null) => new()
+            {
+                Name = entry.Name,
+                Description = entry.Description,
+                Parameters = { parameters.Select(ToMessage) },
+                Constants = { constants.Select(ToMessage) },
+                EquationsOfState = { ModelCatalog.Cubics.Where(suits ?? (_ => false)).Select(cubic => cubic.Name) },
+            };
 
     private static V1.ModelParameter ToMessage(ModelParameter parameter) =>
         new() { Name = parameter.Name, Description = parameter.Description, Min = parameter.Min, Max = parameter.Max };

@@ -44,7 +44,8 @@ internal static class PureProperties
     {
         var columns = Columns(request);
         var response = new V1.PurePropertiesResponse();
-        foreach (var compound in Require.Each(request.Compounds, "compounds", each => PureCompound.Of(FluidMapping.ToEngine(each).Compound)))
+        foreach (var compound in Require.Each(
+            request.Compounds, "compounds", each => PureCompound.Of(FluidMapping.ToEngine(each).Compound)))
         {
             var table = new V1.CompoundProperties { Name = compound.Compound.Name };
             foreach (var (property, conditions) in columns)

@@ -75,14 +75,16 @@ public class ModelReferenceTests
     [MemberData(nameof(Cases), "ppr78")]
     public void A_kij_by_groups_agrees(string section, string name) => ForEachPoint(section, name, (fluid, point, expected) =>
     {
-        var request = Requests.Parse<StateRequest>(fluid, point, """{"composition": [1, 1], "pressurePa": 1e5, "includeCubicParameters": true}""");
+        var request = Requests.Parse<StateRequest>(
+            fluid, point, """{"composition": [1, 1], "pressurePa": 1e5, "includeCubicParameters": true}""");
         Near.Equal([(double)expected["kij"]!], request.Run().CubicParameters.Kij, 0, 1e-8);
         request.Fluid.KijEstimator.GroupInteractions.Clear();
         Near.Equal([(double)expected["kij"]!], request.Run().CubicParameters.Kij, 0, 1e-8);
     });
 
     [Fact]
-    public void The_parameters_of_rkpr_follow_from_the_critical_volume() => Assert.All(Other["rkprParameters"]!["fromCriticalVolume"]!.AsArray(), each =>
+    public void The_parameters_of_rkpr_follow_from_the_critical_volume() =>
+        Assert.All(Other["rkprParameters"]!["fromCriticalVolume"]!.AsArray(), each =>
     {
         // The source's pressures are in atm, though it reads them as bar and takes a ratio of 1.
         var (printed, volume) = ((double)each!["printedCriticalPressure"]!, (double)each["criticalVolumeM3PerMol"]!);
@@ -98,7 +100,8 @@ public class ModelReferenceTests
             var liquid = new SaturatedLiquid { TemperatureK = (double)each!["temperatureK"]!, DensityMolPerM3 = (double)each["liquidDensityMolPerM3"]! };
             Assert.All(
                 new RkprOptions[] { new() { LiquidDensity = liquid }, new() { Delta1 = (double)each["expected"]!["delta1"]! } },
-                options => AssertRkpr(each, "expected", new() { CriticalPressurePa = (double)each["criticalPressurePa"]!, Rkpr = options }));
+                options =>
+                    AssertRkpr(each, "expected", new() { CriticalPressurePa = (double)each["criticalPressurePa"]!, Rkpr = options }));
         });
 
     [Fact]
@@ -137,7 +140,8 @@ public class ModelReferenceTests
             Id = (string)id!,
             Correlations = new() { VaporPressurePa = new() { Form = "dippr-101", Coefficients = { Math.Log(pressurePa) + 15, -15 * TemperatureK, 0, 0, 0 } } },
         }));
-        var gammas = new ActivityRequest { Fluid = fluid, Composition = { 0.75, 0.25 }, TemperatureK = TemperatureK }.Run().ActivityCoefficients;
+        var gammas =
+            new ActivityRequest { Fluid = fluid, Composition = { 0.75, 0.25 }, TemperatureK = TemperatureK }.Run().ActivityCoefficients;
         var liquid = new StateRequest { Fluid = fluid, Composition = { 0.75, 0.25 }, TemperatureK = TemperatureK, PressurePa = 1e5 }.Run();
         var points = new SaturationRequest { Fluid = fluid, Composition = { 0.75, 0.25 }, TemperatureK = TemperatureK, Kind = SaturationKind.Bubble };
 
@@ -147,14 +151,18 @@ public class ModelReferenceTests
         Assert.Equal((bool)expected["liquidIsStable"]! ? SaturationKind.Bubble : SaturationKind.ThreePhaseBubble, bubble.Kind);
         if (bubble.Kind == SaturationKind.Bubble)
         {
-            Near.Equal([(double)expected["pressurePa"]!, .. expected["vapor"].Numbers()], [bubble.PressurePa, .. bubble.Phases[0].Composition], 1e-8);
+            Near.Equal(
+                [(double)expected["pressurePa"]!, .. expected["vapor"].Numbers()],
+                [bubble.PressurePa, .. bubble.Phases[0].Composition],
+                1e-8);
         }
     });
 
     [Fact]
     public void The_flash_by_wilson_s_k_values_agrees()
     {
-        var (reference, fluid) = (Other["wilsonFlash"]!, new Fluid { ActivityModel = new() { Name = "ideal" }, UseWilsonVaporPressures = true });
+        var (reference, fluid) =
+            (Other["wilsonFlash"]!, new Fluid { ActivityModel = new() { Name = "ideal" }, UseWilsonVaporPressures = true });
         fluid.Components.Add(reference["components"]!.AsArray().Select((name, i) => new Component
         {
             Name = (string)name!,

@@ -24,5 +24,6 @@ internal static class GroupMapping
     }
 
     private static IEnumerable<(string Scheme, MapField<string, int> Counts)> Fields(V1.Groups message) =>
-        V1.Groups.Descriptor.Fields.InFieldNumberOrder().Select(field => (field.JsonName, (MapField<string, int>)field.Accessor.GetValue(message)));
+        V1.Groups.Descriptor.Fields.InFieldNumberOrder()
+            .Select(field => (field.JsonName, (MapField<string, int>)field.Accessor.GetValue(message)));
 }

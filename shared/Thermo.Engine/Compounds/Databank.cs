@@ -66,7 +66,9 @@ public static class Databank
     internal static ActivityRecord? ActivityPair(string model, CompoundIdentity first, CompoundIdentity second) =>
         Content.Pairs.Activity(model, first.PairKey, second.PairKey);
 
-    /// <summary>Whether a pair with this source is a built-in one, made before an operator's record replaced one of its compounds.</summary>
+    /// <summary>
+    /// Whether a pair with this source is a built-in one, made before an operator's record replaced one of its compounds.
+    /// </summary>
     internal static bool IsOutdated(string? source, Compound first, Compound second) =>
         (first.Identity?.Replaces ?? second.Identity?.Replaces) is not null
         && !Files.Any(file => source?.StartsWith(file.Name, StringComparison.Ordinal) is true);

@@ -21,7 +21,13 @@ internal sealed class CriticalPointSearch(MixtureModel mixture, ComponentVector 
     private readonly ComponentVector _rootZ = ComponentVector.Of([.. feed.Values.ToArray().Select(Math.Sqrt)]);
     private readonly ComponentVector _x = new(feed.Count);
     private readonly ComponentVector _scratch = new(feed.Count);
-    private readonly double _hottestK = Math.Min(2 * mixture.Constants.Max(constants => constants.TemperatureK), Require.MaxTemperatureK);
+    private readonly double _hottestK = mixture.HottestSearchedK(2);
+
+    /// <summary>An activity model's exponentials overflow in the cold.</summary>
+    private readonly double _coldestK = Math.Max(
+        Require.MinTemperatureK, mixture.HasActivityModel
+            ? 0.25 * mixture.Constants.Select((each, i) => feed[i] * each.TemperatureK).Sum()
+            : 0);
 
     public List<(double TemperatureK, double VolumeM3PerMol)> Find()
     {
@@ -74,12 +80,12 @@ internal sealed class CriticalPointSearch(MixtureModel mixture, ComponentVector 
     private double? SpinodalTemperature(double volume)
     {
         var cold = _hottestK;
-        while (cold >= Require.MinTemperatureK && IsStableAt(cold, volume))
+        while (cold >= _coldestK && IsStableAt(cold, volume))
         {
             cold *= CoolingRatio;
         }
 
-        if (cold == _hottestK || cold < Require.MinTemperatureK)
+        if (cold == _hottestK || cold < _coldestK)
         {
             return null;
         }

@@ -24,7 +24,8 @@ internal static class EquilibriumWarnings
         }
 
         var water = Array.FindIndex(fluid.Components, component => component.Compound.Identity?.Cas == WaterCas);
-        if (water >= 0 && fluid.Activity is null && result.Phases.Any(phase => phase.Kind == PhaseKind.Liquid && phase.Composition[water] > 0.5))
+        if (water >= 0 && fluid.Activity is null
+            && result.Phases.Any(phase => phase.Kind == PhaseKind.Liquid && phase.Composition[water] > 0.5))
         {
             var solutes = Require.List(fluid.Components.Index()
                 .Where(each => result.Composition[each.Index] > 0)
@@ -62,7 +63,9 @@ internal static class EquilibriumWarnings
         return warnings;
     }
 
-    /// <summary>Of the databank's pairs with water, only ChemSep's were fitted to the liquid. The others give the water in a gas or oil.</summary>
+    /// <summary>
+    /// Of the databank's pairs with water, only ChemSep's were fitted to the liquid. The others give the water in a gas or oil.
+    /// </summary>
     private static bool IgnoresTheLiquid(ResolvedInteraction pair) =>
         pair is { Origin: InteractionOrigin.Default } or { Source: "soreide-whitson" or "gao" } || Databank.IsEstimate(pair.Source);
 }

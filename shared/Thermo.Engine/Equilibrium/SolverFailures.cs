@@ -4,6 +4,12 @@ namespace Thermo.Engine.Equilibrium;
 
 internal static class SolverFailures
 {
-    public static CalculationException NotConverged(this PhaseModel model, string what) =>
-        new(Failure.NotConverged, Invariant($"{what} at {model.TemperatureK} K and {model.PressurePa} Pa."));
+    /// <summary>Where the model itself breaks down, that is the cause, and no defect of a solver.</summary>
+    public static CalculationException NotConverged(this PhaseModel model, string what)
+    {
+        var message = Invariant($"{what} at {model.TemperatureK} K and {model.PressurePa} Pa.");
+        return model.Mixture.Breakdown(model.TemperatureK) is { } cause
+            ? new(Failure.OutOfRange, $"{message} {cause}")
+            : new(Failure.NotConverged, message);
+    }
 }

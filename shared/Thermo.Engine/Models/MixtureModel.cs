@@ -11,6 +11,24 @@ internal abstract record MixtureModel
     /// <summary>The temperatures at which the enthalpy jumps, as it does where an alpha function has a kink.</summary>
     public abstract IEnumerable<double> KinksK { get; }
 
+    /// <summary>The highest pressure that a search for phase boundaries covers unasked.</summary>
+    public virtual double HighestSearchedPa => 1e9;
+
+    /// <summary>Why the model may have no smooth Gibbs energy at this temperature; null if it has.</summary>
+    public abstract string? Breakdown(double temperatureK);
+
+    /// <summary>A multiple of the highest Tc, or less, down to that Tc, where the model breaks down sooner.</summary>
+    public double HottestSearchedK(double multiple)
+    {
+        var highestK = Constants.Max(each => each.TemperatureK);
+        while (multiple > 1 && Breakdown(multiple * highestK) is not null)
+        {
+            multiple = Math.Max(1, 0.99 * multiple);
+        }
+
+        return Math.Min(multiple * highestK, Require.MaxTemperatureK);
+    }
+
     public abstract PhaseModel CreatePhaseModel();
 
     /// <summary>Of every phase; in γ-φ, of the vapour.</summary>

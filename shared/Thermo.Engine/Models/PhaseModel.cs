@@ -9,6 +9,8 @@ internal abstract class PhaseModel(MixtureModel mixture)
 
     public int ComponentCount { get; } = mixture.Constants.Count;
 
+    public MixtureModel Mixture => mixture;
+
     public double TemperatureK { get; private set; }
 
     public double PressurePa { get; set; }

@@ -32,7 +32,8 @@ internal sealed class PhasePoint(int componentCount)
     /// <summary>A point whose volume and branch are known, for its derivatives.</summary>
     public static PhasePoint Known(ReadOnlySpan<double> moleFractions, double volumeM3PerMol, Root branch)
     {
-        var point = new PhasePoint(moleFractions.Length) { VolumeM3PerMol = volumeM3PerMol, ReducedDensity = branch == Root.Liquid ? 2 : 0 };
+        var point =
+            new PhasePoint(moleFractions.Length) { VolumeM3PerMol = volumeM3PerMol, ReducedDensity = branch == Root.Liquid ? 2 : 0 };
         moleFractions.CopyTo(point.X.Values);
         return point;
     }

@@ -28,7 +28,8 @@ internal static class CaloricWarnings
 
         if (phases.Any(phase => (phase.IsochoricHeatCapacityJPerMolK ?? phase.IsobaricHeatCapacityJPerMolK) < R))
         {
-            warnings.Add(new("UNPHYSICAL_HEAT_CAPACITY", "The heat capacity is less than any fluid has: a correlation or a model fails here."));
+            warnings.Add(
+                new("UNPHYSICAL_HEAT_CAPACITY", "The heat capacity is less than any fluid has: a correlation or a model fails here."));
         }
 
         string? Names(Func<Correlation?, bool> isConcerned) =>

@@ -15,10 +15,12 @@ public sealed class CubicParameters
         mixture.SetComposition(ComponentVector.Of(x));
         double Mean(Func<CubicComponent, double> property) => model.Components.Select((each, i) => x[i] * property(each)).Sum();
         var shape = model.Cubic.Shape ?? CubicShape.Rkpr(Mean(each => each.Shape.Delta1));
-        (APaM6PerMol2, BM3PerMol) = (mixture.D * R * temperatureK, mixture.B > 0 ? mixture.B : throw CalculationException.NoCovolume(temperatureK));
+        (APaM6PerMol2, BM3PerMol) = (mixture.D * R * temperatureK, mixture.B > 0 ? mixture.B : throw CalculationException.NoCovolume(
+            temperatureK));
         (Delta1, Delta2, VolumeShiftM3PerMol) = (shape.Delta1, shape.Delta2, Mean(each => each.VolumeShift));
         Components = [.. model.Components.Select(each => new ComponentParameters(each, temperatureK))];
-        Kij = [.. IndexPairs.Of(model.Mixing.PairParameters.Count > 0 ? x.Length : 0).Select(p => model.Pair(p.I, p.J).KijAt(temperatureK).Value)];
+        Kij = [.. IndexPairs.Of(model.Mixing.PairParameters.Count > 0 ? x.Length : 0).Select(
+            p => model.Pair(p.I, p.J).KijAt(temperatureK).Value)];
     }
 
     /// <summary>a.</summary>

@@ -18,7 +18,8 @@ public class ActivityPairTests
     {
         double BoilingK(Fluid fluid, double[] feed) => fluid.With(new ActivityModel(model))
             .Flash(feed, new FlashSpecification { PressurePa = 101_325, VaporFraction = 0 }).TemperatureK;
-        Near.Equal([354.7, 354.7], [BoilingK(Fluid.Of("ethanol", "water"), [3, 7]), BoilingK(Fluid.Of("water", "ethanol"), [7, 3])], 0, 0.3);
+        Near.Equal(
+            [354.7, 354.7], [BoilingK(Fluid.Of("ethanol", "water"), [3, 7]), BoilingK(Fluid.Of("water", "ethanol"), [7, 3])], 0, 0.3);
     }
 
     [Fact]
@@ -31,14 +32,17 @@ public class ActivityPairTests
 
         Near.Equal(expected, LnGamma("ethanol", "water", new() { ["energy12K"] = 100, ["energy21JPerMolK"] = 0.5 * R }), 1e-13);
         Near.Equal(expected, LnGamma("water", "ethanol", new() { ["ENERGY21JPerMol"] = 100 * R, ["a12"] = -0.5 }), 1e-13);
-        Near.Equal(expected, LnGamma("ethanol", "water", new() { ["energy12CalPerMol"] = 100 * R / 4.184, ["d21PerK"] = -0.5 / 330 }), 1e-13);
+        Near.Equal(
+            expected, LnGamma("ethanol", "water", new() { ["energy12CalPerMol"] = 100 * R / 4.184, ["d21PerK"] = -0.5 / 330 }), 1e-13);
     }
 
     [Theory]
     [MemberData(nameof(ModelsWithPairs))]
-    public void Limiting_activity_coefficients_are_met(string model) => Assert.All([(5.0, 2.5), (0.4, 0.6), (1.02, 1.03), (1, 1), (300, 9)], limits =>
+    public void Limiting_activity_coefficients_are_met(string model) =>
+        Assert.All([(5.0, 2.5), (0.4, 0.6), (1.02, 1.03), (1, 1), (300, 9)], limits =>
     {
-        var solution = Solution(new(model) { Pairs = [new("water", "ethanol") { InfiniteDilution = new(limits.Item2, limits.Item1, 340) }] });
+        var solution = Solution(
+            new(model) { Pairs = [new("water", "ethanol") { InfiniteDilution = new(limits.Item2, limits.Item1, 340) }] });
         Near.Equal([limits.Item1, limits.Item2], Limits(solution, 340), 1e-9);
     });
 
@@ -55,7 +59,8 @@ public class ActivityPairTests
     [Fact]
     public void An_estimator_fills_only_the_gaps_if_the_databank_is_asked_for_too()
     {
-        var definition = Fluid.Of("ethanol", "water", "n-dodecane").Definition with { ActivityModel = new("nrtl") { Estimator = "unifac" } };
+        var definition =
+            Fluid.Of("ethanol", "water", "n-dodecane").Definition with { ActivityModel = new("nrtl") { Estimator = "unifac" } };
         Assert.Equal(
             [InteractionOrigin.Databank, InteractionOrigin.Estimated, InteractionOrigin.Estimated],
             LiquidSolution.Of(definition with { UseDatabankInteractions = true }).Pairs.Select(pair => pair.Origin));

@@ -47,7 +47,8 @@ public class AlphaTests
     [InlineData("TST", "twu-generalized", 0.004)]
     [InlineData("RKPR", "rkpr", 1e-9)]
     [InlineData("VDW", "rkpr", 1e-9)]
-    public void An_alpha_of_the_acentric_factor_gives_it_back(string cubic, string name, double tolerance) => Assert.All([0, 0.2, 0.5], omega =>
+    public void An_alpha_of_the_acentric_factor_gives_it_back(string cubic, string name, double tolerance) =>
+        Assert.All([0, 0.2, 0.5], omega =>
     {
         var point = Assert.Single(Own(cubic, new(name), omega).Saturation([1], new() { TemperatureK = 350 }).Points);
         Near.Equal(omega, -1 - Math.Log10(point.Equilibrium.PressurePa / 4e6), 0, tolerance);
@@ -64,13 +65,17 @@ public class AlphaTests
             Assert.Equal(model.Name is "prsv" or "prsv2" or "gceos", Math.Abs(below.First - above.First) > 1e-5);
         });
 
-    /// <summary>Normal hydrogen has Z = 1.060 at 300 K and 10 MPa (Leachman, Jacobsen, Penoncello and Lemmon 2009).</summary>
+    /// <summary>Soave's α of hydrogen passes through 0 and rises again, which is why it has a form of its own.</summary>
     [Fact]
-    public void The_hydrogen_form_gives_the_compressibility_of_hydrogen()
+    public void The_hydrogen_form_stays_physical_however_hot()
     {
-        var hydrogen = new Component(Databank.Find("hydrogen")) { Alpha = new("hydrogen") };
-        var fluid = Fluid.Of(new FluidDefinition { EquationOfState = Cubic.SoaveRedlichKwong, Components = [hydrogen] });
-        Near.Equal(1.060, fluid.State([1], 300, 1e7).Compressibility, 0.01);
+        var hydrogen = Databank.Find("hydrogen");
+        var soave = new FluidDefinition { EquationOfState = Cubic.SoaveRedlichKwong, Components = [new(hydrogen)] };
+        var own = Fluid.Of(soave with { Components = [new(hydrogen) { Alpha = new("hydrogen") }] });
+        bool Warns(Fluid fluid) => fluid.Flash([1], 4000, 1e5).Warnings.Any(warning => warning.Code == "UNPHYSICAL_ALPHA");
+        Assert.Equal((true, false), (Warns(Fluid.Of(soave)), Warns(own)));
+        Near.Equal(
+            1.202 * Math.Exp(-3.0288), own.CubicParameters([1], 10 * hydrogen.CriticalTemperatureK!.Value)!.Components[0].Alpha, 1e-12);
     }
 
     [Theory]
@@ -115,6 +120,7 @@ public class AlphaTests
             AcentricFactor = omega,
             CriticalVolumeM3PerMol = 2.8e-4,
         };
-        return Fluid.Of(new FluidDefinition { EquationOfState = ModelCatalog.Cubics.Named(cubic, ""), Components = [new(compound) { Alpha = alpha }] });
+        return Fluid.Of(
+            new FluidDefinition { EquationOfState = ModelCatalog.Cubics.Named(cubic, ""), Components = [new(compound) { Alpha = alpha }] });
     }
 }

@@ -78,7 +78,8 @@ public class CubicTests
             Components = [new(argon) { Alpha = new("constant") }],
         });
         var point = Assert.Single(fluid.CriticalPoints([1])).State;
-        Near.Equal([1.1 * argon.CriticalTemperatureK!.Value, 1.1 * argon.CriticalPressurePa!.Value], [point.TemperatureK, point.PressurePa], 1e-7);
+        Near.Equal(
+            [1.1 * argon.CriticalTemperatureK!.Value, 1.1 * argon.CriticalPressurePa!.Value], [point.TemperatureK, point.PressurePa], 1e-7);
     }
 
     /// <summary>The handbook densities at 298.15 K, in kg/m³. Without a shift SRK is 8 to 25 % too low.</summary>

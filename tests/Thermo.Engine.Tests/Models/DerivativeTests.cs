@@ -72,7 +72,8 @@ public class DerivativeTests
                     Components = [.. definition.Components.Select((c, i) => c with { VolumeShiftM3PerMol = k % 2 * (i - 2) * 3e-6 })],
                     MixingRule = new(name) { Constants = rule.Constants.Zip(constants).ToDictionary(c => c.First.Name, c => c.Second) },
                     ActivityModel = activity is null ? null : SampleModels.Activity(activity, Solvents[..count]),
-                    Interactions = SampleModels.Interactions(k < 2 ? rule.PairParameters.Take(k + 1) : rule.PairParameters, Solvents[..count]),
+                    Interactions = SampleModels.Interactions(
+                        k < 2 ? rule.PairParameters.Take(k + 1) : rule.PairParameters, Solvents[..count]),
                 },
                 Conditions[..3]);
         }
@@ -82,7 +83,11 @@ public class DerivativeTests
     [InlineData(2)]
     [InlineData(5)]
     public void Every_estimated_kij_has_the_right_derivatives(int count) => Assert.All(ModelCatalog.KijEstimators, method => Check(
-        Definition(["methane", "carbon dioxide", "n-decane", "nitrogen", "toluene"], count, Cubic.PengRobinson) with { KijEstimator = new(method.Name) },
+        Definition(["methane", "carbon dioxide", "n-decane", "nitrogen", "toluene"], count, Cubic.PengRobinson) with
+        {
+            KijEstimator = new(
+            method.Name)
+        },
         Conditions[..3]));
 
     /// <summary>At 150 and 700 K the vapour pressures and liquid volumes are extrapolated.</summary>
@@ -100,12 +105,14 @@ public class DerivativeTests
                 Poynting = true,
                 VolumeTranslation = vapor is null ? VolumeTranslation.None : VolumeTranslation.Databank,
             });
-            foreach (var (t, p, root) in Conditions[..2].Concat([(150, 1e5, Root.Liquid), (450, 3e6, Root.Liquid), (700, 3e6, Root.Liquid)]))
+            foreach (var (t, p, root) in Conditions[..2].Concat(
+                [(150, 1e5, Root.Liquid), (450, 3e6, Root.Liquid), (700, 3e6, Root.Liquid)]))
             {
                 CheckLnPhi(fluid.Resolved.Model, x, t, p, root);
                 PhaseState At(double temperatureK) => fluid.State(x, temperatureK, p, root);
                 Near.Equal(-At(t).EntropyJPerMolK, Near.Slope(each => At(each).GibbsEnergyJPerMol, t, 1e-4 * t), 1e-7, 1e-6, "∂G/∂T");
-                Near.Equal(At(t).IsobaricHeatCapacityJPerMolK, Near.Slope(each => At(each).EnthalpyJPerMol, t, 1e-4 * t), 1e-7, 1e-6, "∂H/∂T");
+                Near.Equal(
+                    At(t).IsobaricHeatCapacityJPerMolK, Near.Slope(each => At(each).EnthalpyJPerMol, t, 1e-4 * t), 1e-7, 1e-6, "∂H/∂T");
             }
         }
     }

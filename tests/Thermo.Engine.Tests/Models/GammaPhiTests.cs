@@ -17,7 +17,8 @@ public class GammaPhiTests
         var fluid = Fluid.Of("water", "n-hexane").With(new ActivityModel("unifac"));
         var phases = fluid.Flash([1, 1], 303.15, AtmospherePa).Phases;
         double[] Activities(Phase phase) =>
-            [.. LiquidSolution.Of(fluid.Definition).Excess([.. phase.Composition], 303.15).ActivityCoefficients.Zip(phase.Composition, (gamma, x) => gamma * x)];
+            [.. LiquidSolution.Of(fluid.Definition).Excess([.. phase.Composition], 303.15).ActivityCoefficients.Zip(
+                phase.Composition, (gamma, x) => gamma * x)];
 
         Assert.Equal([PhaseKind.Liquid, PhaseKind.Liquid], phases.Select(phase => phase.Kind));
         Assert.True(phases[0].Composition[1] > 0.99 && phases[1].Composition[0] > 0.99);
@@ -41,17 +42,21 @@ public class GammaPhiTests
     {
         var fluid = Fluid.Of("water", "n-hexane").With(new ActivityModel("unifac"));
         var point = Assert.Single(fluid.Saturation([1, 1], new() { PressurePa = AtmospherePa, Kind = SaturationKind.Bubble }).Points);
-        var heated = fluid.Flash([1, 1], new FlashSpecification { PressurePa = AtmospherePa, EnthalpyJPerMol = point.Equilibrium.EnthalpyJPerMol + 5000 });
+        var heated = fluid.Flash(
+            [1, 1], new FlashSpecification { PressurePa = AtmospherePa, EnthalpyJPerMol = point.Equilibrium.EnthalpyJPerMol + 5000 });
 
         Assert.Equal((SaturationKind.ThreePhaseBubble, 3), (point.Kind, heated.Phases.Count));
         Near.Equal([334.7, 334.7], [point.Equilibrium.TemperatureK, heated.TemperatureK], 0, 0.3);
     }
 
-    /// <summary>The steam tables: water boils at 373.12 K and 1 atm with 40.65 kJ/mol, and the liquid has 958.4 kg/m³ and 75.9 J/(mol K).</summary>
+    /// <summary>
+    /// The steam tables: water boils at 373.12 K and 1 atm with 40.65 kJ/mol, and the liquid has 958.4 kg/m³ and 75.9 J/(mol K).
+    /// </summary>
     [Fact]
     public void A_pure_liquid_has_the_heat_of_vaporisation_that_its_vapour_pressure_implies()
     {
-        var water = Fluid.Of(Fluid.Of("water").Definition with { ActivityModel = new("ideal"), VaporModel = Cubic.PengRobinson, Poynting = true });
+        var water = Fluid.Of(
+            Fluid.Of("water").Definition with { ActivityModel = new("ideal"), VaporModel = Cubic.PengRobinson, Poynting = true });
         var point = Assert.Single(water.Saturation([1], new() { PressurePa = AtmospherePa }).Points).Equilibrium;
         var (vapor, liquid) = (point.Phases[0].State, point.Phases[1].State);
 
@@ -65,8 +70,10 @@ public class GammaPhiTests
     [InlineData("PR")]
     public void A_compressed_liquid_never_turns_into_the_vapour_model_s_dense_phase(string? vapor)
     {
-        var fluid = Fluid.Of(Spirit.Definition with { VaporModel = vapor is null ? null : ModelCatalog.Cubics.Named(vapor, ""), Poynting = true });
-        Assert.Equal([SaturationKind.Dew, SaturationKind.Bubble], fluid.Saturation([1, 1], new() { TemperatureK = 350 }).Points.Select(p => p.Kind));
+        var fluid = Fluid.Of(
+            Spirit.Definition with { VaporModel = vapor is null ? null : ModelCatalog.Cubics.Named(vapor, ""), Poynting = true });
+        Assert.Equal(
+            [SaturationKind.Dew, SaturationKind.Bubble], fluid.Saturation([1, 1], new() { TemperatureK = 350 }).Points.Select(p => p.Kind));
         Assert.Equal(PhaseKind.Liquid, Assert.Single(fluid.Flash([1, 1], 350, 1e10).Phases).Kind);
     }
 
@@ -89,7 +96,8 @@ public class GammaPhiTests
             new() { TemperatureK = 300, MolarVolumeM3PerMol = liquid.MolarVolumeM3PerMol },
             new() { TemperatureK = 300, EntropyJPerMolK = liquid.EntropyJPerMolK - 1e-9 },
         ];
-        Assert.All(specifications, each => Assert.Equal(Failure.NoSuchPoint, Assert.Throws<CalculationException>(() => Spirit.Flash([1, 1], each)).Failure));
+        Assert.All(specifications, each => Assert.Equal(
+            Failure.NoSuchPoint, Assert.Throws<CalculationException>(() => Spirit.Flash([1, 1], each)).Failure));
         Assert.Throws<InvalidInputException>(() => Spirit.StateAtTemperatureAndVolume([1, 1], 300, 4e-5));
         Assert.Throws<InvalidInputException>(() => Spirit.CriticalPoints([1, 1]));
     }
@@ -97,14 +105,16 @@ public class GammaPhiTests
     [Fact]
     public void Every_databank_compound_with_a_vapour_pressure_boils_at_it()
     {
-        var compounds = Databank.Search().Select(each => Databank.Find(each.Name)).Where(c => c.Correlations.ContainsKey(Correlation.VaporPressure));
+        var compounds = Databank.Search().Select(each => Databank.Find(each.Name))
+            .Where(c => c.Correlations.ContainsKey(Correlation.VaporPressure));
         Assert.All(compounds, compound =>
         {
             var fluid = Fluid.Of(new FluidDefinition { Components = [new(compound)], ActivityModel = new("ideal"), VaporModel = Cubic.PengRobinson, Poynting = true });
             var range = compound.Correlations[Correlation.VaporPressure];
             var temperatureK = double.Lerp(range.MinK!.Value, range.MaxK!.Value, 0.6);
             var point = Assert.Single(fluid.Saturation([1], new() { TemperatureK = temperatureK, Kind = SaturationKind.Bubble }).Points);
-            Near.Equal(PureCompound.Of(compound).VaporPressurePa(temperatureK).Value, point.Equilibrium.PressurePa, 1e-8, what: compound.Name);
+            Near.Equal(
+                PureCompound.Of(compound).VaporPressurePa(temperatureK).Value, point.Equilibrium.PressurePa, 1e-8, what: compound.Name);
         });
     }
 }

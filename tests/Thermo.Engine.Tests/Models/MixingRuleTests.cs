@@ -30,12 +30,14 @@ public class MixingRuleTests
     [InlineData("propanol, water, hot", 523, true)]
     [InlineData("propanol, water, low-pressure set", 523, true)]
     [InlineData("propanol, water, cold", 298, false)]
-    public void A_published_set_gives_a_smooth_stable_bubble_curve_up_to_its_critical_point(string set, double temperatureK, bool endsCritical)
+    public void A_published_set_gives_a_smooth_stable_bubble_curve_up_to_its_critical_point(
+        string set, double temperatureK, bool endsCritical)
     {
         // The curve ends at the composition whose critical temperature this is.
         var fluid = Published[set];
         double[] Feed(double x) => [x, 1 - x];
-        CriticalPoint Critical(double x) => fluid.CriticalPoints(Feed(x)).Where(point => point.IsStable).MaxBy(point => point.State.TemperatureK)!;
+        CriticalPoint Critical(double x) =>
+            fluid.CriticalPoints(Feed(x)).Where(point => point.IsStable).MaxBy(point => point.State.TemperatureK)!;
         var (end, beyond) = (endsCritical ? 0 : 1.0, 1.0);
         while (beyond - end > 1e-5)
         {
@@ -44,11 +46,15 @@ public class MixingRuleTests
         }
 
         // Steps are finest at the ends, where the curves bend most.
-        var curve = Enumerable.Range(0, 101).Select(k => Bubble(fluid, temperatureK, 0.9995 * end * Math.Pow(Math.Sin(k * Math.PI / 200), 2))).ToList();
-        Assert.All(curve, point => Assert.Null(FlashJudge.Fault(fluid, fluid.Flash(point.Composition.ToArray(), temperatureK, point.PressurePa * 0.999))));
-        Assert.All(curve, point => Assert.True(fluid.IsStable(fluid.State([.. point.Composition], temperatureK, point.PressurePa * 1.000001, Root.Liquid))));
+        var curve = Enumerable.Range(0, 101)
+            .Select(k => Bubble(fluid, temperatureK, 0.9995 * end * Math.Pow(Math.Sin(k * Math.PI / 200), 2))).ToList();
+        Assert.All(curve, point => Assert.Null(
+            FlashJudge.Fault(fluid, fluid.Flash(point.Composition.ToArray(), temperatureK, point.PressurePa * 0.999))));
+        Assert.All(curve, point => Assert.True(
+            fluid.IsStable(fluid.State([.. point.Composition], temperatureK, point.PressurePa * 1.000001, Root.Liquid))));
         double[] pressures = [.. curve.Select(point => point.PressurePa)];
-        var roughness = Enumerable.Range(0, 98).Max(k => Math.Abs(pressures[k] - 3 * pressures[k + 1] + 3 * pressures[k + 2] - pressures[k + 3]));
+        var roughness = Enumerable.Range(0, 98)
+            .Max(k => Math.Abs(pressures[k] - 3 * pressures[k + 1] + 3 * pressures[k + 2] - pressures[k + 3]));
         Assert.InRange(roughness / (pressures.Max() - pressures.Min()), 0, 3e-3);
         if (endsCritical)
         {
@@ -66,8 +72,14 @@ public class MixingRuleTests
         Assert.All([0.1, 0.3, 0.5, 0.7, 0.9], x =>
             Near.Equal(Bubble(withKij, 277.6, x).PressurePa, Bubble(Published["CO2, propane"], 277.6, x).PressurePa, 0.05));
         Near.Equal(5.7e6, Bubble(Published["propanol, water, hot"], 523, 0.1).PressurePa, 0.02);
-        var azeotrope = Bubble(Published["propanol, water, cold"], 298, 0.67);
-        Near.Equal([6600, 0.67], [azeotrope.PressurePa, azeotrope.Phases[0].Composition[0]], 0.04);
+
+        // That one was made with Stryjek and Vera's constants for 2-propanol, whose vapour pressure is 8 % lower here.
+        var cold = Published["propanol, water, cold"].Definition;
+        var propanol =
+            cold.Components[0].Compound with { CriticalTemperatureK = 508.4, CriticalPressurePa = 4_764_250, AcentricFactor = 0.66372 };
+        var azeotrope = Bubble(
+            Fluid.Of(cold with { Components = [new(propanol) { Alpha = new("prsv", 0.23264) }, cold.Components[1]] }), 298, 0.67);
+        Near.Equal([6600, 0.67], [azeotrope.PressurePa, azeotrope.Phases[0].Composition[0]], 0.02);
     }
 
     /// <summary>That is what the rules were made for. Huron and Vidal's, at infinite pressure, is left out.</summary>
@@ -79,7 +91,8 @@ public class MixingRuleTests
     {
         var fluid = Fluid.Of("ethanol", "water").With(new ActivityModel("nrtl"), new(rule));
         Near.Equal(
-            LiquidSolution.Of(fluid.Definition).Excess([1, 1], 340).GibbsEnergyJPerMol, fluid.Excess([1, 1], 340, 1e5).GibbsEnergyJPerMol, tolerance);
+            LiquidSolution.Of(fluid.Definition)
+                .Excess([1, 1], 340).GibbsEnergyJPerMol, fluid.Excess([1, 1], 340, 1e5).GibbsEnergyJPerMol, tolerance);
     }
 
     [Fact]
@@ -89,8 +102,8 @@ public class MixingRuleTests
         var own = LiquidSolution.Of(fluid.Definition).Excess([1, 2], 300).GibbsEnergyJPerMol;
         double Miss(double pressurePa) => fluid.Excess([1, 2], 300, pressurePa).GibbsEnergyJPerMol - own;
 
-        // What remains falls as 1/P.
-        Near.Equal(0, 2 * Miss(1e10) - Miss(5e9), 0, 0.003 * own);
+        // What remains is a series in 1/P, whose first two terms this takes out.
+        Near.Equal(0, 3 * Miss(1e10) - 3 * Miss(1e10 / 2) + Miss(1e10 / 3), 0, 0.002 * own);
     }
 
     /// <summary>Michelsen and Kistenmacher 1990 showed that simpler asymmetric rules fail this.</summary>
@@ -120,7 +133,7 @@ public class MixingRuleTests
         var split = fluid.Flash([1, 1], 350, 5e6);
         Assert.Null(FlashJudge.Fault(fluid, split));
         Assert.Contains(split.Warnings, warning => warning.Code == "COVOLUME_POLE");
-        var failure = Assert.Throws<CalculationException>(() => fluid.State([0.95, 0.05], 350, 5e6));
+        var failure = Assert.Throws<CalculationException>(() => fluid.State([0.98, 0.02], 350, 5e6));
         Assert.Contains("no positive covolume", failure.Message);
     }
 
@@ -128,7 +141,8 @@ public class MixingRuleTests
         Assert.Single(fluid.Saturation([x, 1 - x], new() { TemperatureK = temperatureK, Kind = SaturationKind.Bubble }).Points).Equilibrium;
 
     private static Fluid Binary(
-        string first, string second, string? rule = null, string? activity = null, Dictionary<string, double>? values = null, double? kij = null) =>
+        string first, string second, string? rule =
+            null, string? activity = null, Dictionary<string, double>? values = null, double? kij = null) =>
         Fluid.Of(new FluidDefinition
         {
             Components = [new(Databank.Find(first)) { Alpha = new("prsv") }, new(Databank.Find(second)) { Alpha = new("prsv") }],

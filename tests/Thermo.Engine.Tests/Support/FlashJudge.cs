@@ -104,7 +104,8 @@ internal static class FlashJudge
 
             (lowest, damping, last) =
                 (double.MinNumber(lowest, distance), distance > last + 1e-9 && iteration > 3 ? damping / 2 : damping, distance);
-            if (step < 1e-6)
+            // A step is NaN where the model has no phase.
+            if (!(step >= 1e-6))
             {
                 break;
             }

@@ -74,7 +74,8 @@ internal static class RandomModel
 
     private static FluidDefinition Definition(ModelKind kind, Random random)
     {
-        var ids = Pick(random, kind switch { ModelKind.Psrk => GasesAndSolvents, ModelKind.OtherCubics => GasesAndOil, _ => Solvents }, 2, 5);
+        var ids = Pick(
+            random, kind switch { ModelKind.Psrk => GasesAndSolvents, ModelKind.OtherCubics => GasesAndOil, _ => Solvents }, 2, 5);
         var plain = new FluidDefinition { Components = [.. ids.Select(id => new Component(Databank.Find(id)))] };
         FluidDefinition With(Func<Component, Component> change) => plain with { Components = [.. plain.Components.Select(change)] };
         Interaction[] Pairs(double mean, double spreadOfLambda) =>
@@ -87,7 +88,8 @@ internal static class RandomModel
         ];
 
         var name = Activities[random.Next(Activities.Length)];
-        var activity = new ActivityModel(name) { Estimator = ModelCatalog.ActivityModels.Named(name, "").PairParameters.Count > 0 ? "unifac" : null };
+        var activity =
+            new ActivityModel(name) { Estimator = ModelCatalog.ActivityModels.Named(name, "").PairParameters.Count > 0 ? "unifac" : null };
         var rule = Rules[random.Next(Rules.Length)];
         return (kind, random.Next(5)) switch
         {

@@ -23,7 +23,8 @@ internal static class SampleModels
     public static ActivityModel Activity(string name, string[] ids)
     {
         var parameters = ModelCatalog.ActivityModels.Named(name, "").PairParameters
-            .Where(each => !each.Name.StartsWith("energy", StringComparison.Ordinal) || each.Name.Contains("JPerMol", StringComparison.Ordinal));
+            .Where(each => !each.Name.StartsWith("energy", StringComparison.Ordinal) || each.Name.Contains(
+                "JPerMol", StringComparison.Ordinal));
         return new(name)
         {
             Pairs =

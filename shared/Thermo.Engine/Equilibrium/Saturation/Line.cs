@@ -8,7 +8,8 @@ internal sealed record Line(bool IsIsotherm, double Fixed, double From, double T
     /// <summary>The stretch that an isobar leaves out for the sake of a heavy component, though a light one may boil there.</summary>
     public Line? ColdEnd { get; private init; }
 
-    public static Line Isotherm(double temperatureK) => new(true, Require.Temperature(temperatureK), 1e-10, 1e9);
+    public static Line Isotherm(double temperatureK, MixtureModel mixture) =>
+        new(true, Require.Temperature(temperatureK), 1e-10, mixture.HighestSearchedPa);
 
     /// <summary>
     /// From below where the most volatile component boils, and about where it would freeze, to above every critical point.
@@ -23,7 +24,7 @@ internal sealed record Line(bool IsIsotherm, double Fixed, double From, double T
         // Far below its critical temperature a heavy component's ln φ outgrows double precision, and an activity model's far sooner.
         coldest = Math.Max(coldest, Require.MinTemperatureK);
         var from = Math.Max(coldest, (mixture.HasActivityModel ? 0.2 : 0.03) * highest);
-        return new(false, pressurePa, from, Math.Min(1.3 * highest, Require.MaxTemperatureK))
+        return new(false, pressurePa, from, mixture.HottestSearchedK(1.3))
         {
             ColdEnd = coldest < from ? new(false, pressurePa, coldest, from) : null,
         };

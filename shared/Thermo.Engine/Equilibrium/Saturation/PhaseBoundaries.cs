@@ -25,7 +25,7 @@ internal static class PhaseBoundaries
     {
         var (line, unit) = query switch
         {
-            { TemperatureK: { } temperatureK, PressurePa: null } => (Line.Isotherm(temperatureK), "PressurePa"),
+            { TemperatureK: { } temperatureK, PressurePa: null } => (Line.Isotherm(temperatureK, mixture), "PressurePa"),
             { TemperatureK: null, PressurePa: { } pressurePa } => (Line.Isobar(pressurePa, mixture), "TemperatureK"),
             _ => throw new InvalidInputException("temperatureK", "a saturation search takes exactly one of temperatureK and pressurePa."),
         };
@@ -151,6 +151,12 @@ internal static class PhaseBoundaries
     {
         var (solvers, solver) = (flash.Solvers, flash.Solvers.Saturation);
         if (!solver.TryFind(solvers.Feed, line, search) || solvers.Stability.FindsNewPhase([solver.Feed], thorough: true))
+        {
+            return null;
+        }
+
+        // So near a critical point the distance is too flat for this search to tell on which side of the feed the new phase lies.
+        if (solver.Incipient.HasVolumeNear(solver.Feed, 0.02) && solver.Incipient.Separation(solver.Feed) is > 0 and < 1e-4)
         {
             return null;
         }

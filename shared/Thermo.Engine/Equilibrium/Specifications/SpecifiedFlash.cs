@@ -57,12 +57,13 @@ internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? option
             { TemperatureK: { } t, EntropyJPerMolK: { } s } => search.AtEntropy(t, s),
             { InternalEnergyJPerMol: { } u, MolarVolumeM3PerMol: { } v } => search.OnIsochore(u, v),
             { TemperatureK: { } t, VaporFraction: { } beta } =>
-                VaporFractionFlash.Solve(flash, Line.Isotherm(t) with { From = Require.MinPressurePa }, beta),
+                VaporFractionFlash.Solve(flash, Line.Isotherm(t, flash.Solvers.Mixture) with { From = Require.MinPressurePa }, beta),
             { PressurePa: { } p, VaporFraction: { } beta } =>
                 VaporFractionFlash.Solve(flash, Line.Isobar(p, flash.Solvers.Mixture), beta),
             _ => throw NoPair(given),
         };
-        if (flash.Fluid.Choice.IsGammaPhi && specification is { PressurePa: null, VaporFraction: null } && result is not { VaporFraction: > 0 })
+        if (flash.Fluid.Choice.IsGammaPhi && specification is { PressurePa: null, VaporFraction: null }
+            && result is not { VaporFraction: > 0 })
         {
             throw new CalculationException(Failure.NoSuchPoint, Invariant(
                 $"No state with a vapour has this {given[0].Name} and {given[1].Name}, and they cannot fix the pressure of γ-φ's liquids."));
@@ -89,7 +90,7 @@ internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? option
     {
         double Excess(FlashResult state) => (entropy - state.EntropyJPerMolK!.Value) / R;
         var isMixture = flash.Solvers.Mixture.Constants.Count > 1;
-        var crossings = isMixture ? Crossings.Find(flash, Line.Isotherm(temperatureK), Excess) : [];
+        var crossings = isMixture ? Crossings.Find(flash, Line.Isotherm(temperatureK, flash.Solvers.Mixture), Excess) : [];
         return Crossings.First(crossings.Select(each => each.State ?? throw Lever.Unresolved(each.Beside)))
             ?? OnIsotherm(temperatureK, 1e5, Excess);
     }
@@ -122,7 +123,9 @@ internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? option
         return kinks.Length == 0 ? found : Crossings.First(AroundKinks(excess, lnT, kinks));
     }
 
-    /// <summary>Where the enthalpy jumps down, a state on either side has it. Where it jumps up, the search ends on the jump itself.</summary>
+    /// <summary>
+    /// Where the enthalpy jumps down, a state on either side has it. Where it jumps up, the search ends on the jump itself.
+    /// </summary>
     private List<FlashResult> AroundKinks(Func<double, Probe<FlashResult>> excess, double found, double[] kinks)
     {
         double[] ends = [found - KinkReach, .. kinks.Distinct(), found + KinkReach];
@@ -136,7 +139,7 @@ internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? option
                select state,
         ];
         return states.Count > 0 ? states : throw new CalculationException(Failure.NoSuchPoint, Invariant(
-            $"The enthalpy and entropy jump past this value at {Math.Exp(found):G7} K, where an alpha function has a kink. Choose a smooth one."));
+            $"H and S jump past this value at {Math.Exp(found):G7} K, where an alpha function has a kink. Choose a smooth one."));
     }
 
     private static Probe<FlashResult> Measure(double position, FlashResult state, Func<FlashResult, double> excess) =>

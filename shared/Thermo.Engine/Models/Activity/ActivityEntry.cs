@@ -14,7 +14,9 @@ internal sealed record ActivityEntry(string Name, string Description, Func<Solut
     /// <summary>The two that are solved for, to meet a pair's activity coefficients at infinite dilution. Both are in kelvin.</summary>
     public (string First, string Second) Adjustable { get; init; } = ("energy12K", "energy21K");
 
-    /// <summary>Parameters for which 0 is no fair default: a pair must give them, unless it is solved for, when they have these values.</summary>
+    /// <summary>
+    /// Parameters for which 0 is no fair default: a pair must give them, unless it is solved for, when they have these values.
+    /// </summary>
     public IReadOnlyDictionary<string, double> Usual { get; init; } = new Dictionary<string, double>();
 
     public int MostComponents { get; init; } = int.MaxValue;

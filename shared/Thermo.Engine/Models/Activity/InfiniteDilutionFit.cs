@@ -8,7 +8,9 @@ internal static class InfiniteDilutionFit
     private const int MaxIterations = 60;
     private const double Tolerance = 1e-10;
 
-    /// <summary>In units of T. The equations are singular at the ideal solution, and may have three solutions, so there are several.</summary>
+    /// <summary>
+    /// In units of T. The equations are singular at the ideal solution, and may have three solutions, so there are several.
+    /// </summary>
     private static readonly (double First, double Second)[] Starts =
         [(0.3, 0.2), (-0.3, -0.2), (1, -0.5), (-0.5, 1), (1, 3), (3, 1), (-1, -2), (-2, -1), (3, -1.5), (-1.5, 3)];
 

@@ -18,7 +18,8 @@ internal sealed class LiquidVolume
 
     private LiquidVolume(Func<Jet, Jet> volume, double? lowestK, double? highestK, string field)
     {
-        bool Holds(double t) => volume(Jet.Variable(t)) is { Value: >= 1e-6 and <= 0.1 } v && Math.Abs(t * v.First) < SteepestSlope * v.Value;
+        bool Holds(double t) =>
+            volume(Jet.Variable(t)) is { Value: >= 1e-6 and <= 0.1 } v && Math.Abs(t * v.First) < SteepestSlope * v.Value;
         _volume = volume;
         (_lowestK, _highestK) = TemperatureRange.Where(Holds, lowestK, highestK)
             ?? throw new InvalidInputException(field, "gives no liquid a molar volume from 1e-6 to 0.1 m³/mol. Check the unit.");

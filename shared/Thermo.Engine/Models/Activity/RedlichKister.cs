@@ -36,6 +36,7 @@ internal static class RedlichKister
         var pair = solution.Pair(i, j);
         var all = Orders.Select(k => (K: k, A: pair[Invariant($"a{k}")], B: pair[Invariant($"b{k}K")])).ToArray();
         var highest = all.LastOrDefault(each => each.A != 0 || each.B != 0).K;
-        return [.. all[..(highest + 1)].Select(Func<Jet, Jet> (each) => t => (pair.IsReversed && each.K % 2 == 1 ? -1 : 1) * (each.A + each.B / t))];
+        return [.. all[..(highest + 1)].Select(
+            Func<Jet, Jet> (each) => t => (pair.IsReversed && each.K % 2 == 1 ? -1 : 1) * (each.A + each.B / t))];
     });
 }

@@ -9,7 +9,8 @@ namespace Thermo.Engine.Models.Activity;
 /// <param name="Pair">The parameters of two different members, with the first as 1.</param>
 /// <param name="Groups">For UNIFAC, its table.</param>
 internal sealed record Solution(
-    ActivityEntry Model, IReadOnlyList<(int Index, Compound Compound)> Members, Func<int, int, PairValues> Pair, UnifacGroups? Groups = null)
+    ActivityEntry Model, IReadOnlyList<(int Index, Compound Compound)> Members, Func<int, int, PairValues> Pair, UnifacGroups? Groups =
+        null)
 {
     public Formula ExcessGibbs(MoleFractions x) => Model.ExcessGibbs(this, x);
 

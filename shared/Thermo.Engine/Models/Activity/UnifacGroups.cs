@@ -20,7 +20,8 @@ internal sealed class UnifacGroups
     public UnifacGroups(string scheme, ActivityModel given)
     {
         var table = GroupTables.Unifac(scheme);
-        var names = table.Subgroups.DistinctBy(each => each.MainGroup).ToDictionary(each => (double)each.MainGroup, each => each.MainGroupName);
+        var names = table.Subgroups.DistinctBy(each => each.MainGroup)
+            .ToDictionary(each => (double)each.MainGroup, each => each.MainGroupName);
         (_scheme, _mainGroups) = (scheme, new(names.Values, StringComparer.OrdinalIgnoreCase));
         _interactions = table.Interactions
             .Select(row => new GroupInteraction(names[row[0]], names[row[1]], row[2], row[3], row[4]))

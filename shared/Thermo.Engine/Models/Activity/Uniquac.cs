@@ -36,7 +36,8 @@ internal static class Uniquac
 
     private static Formula ExcessGibbs(Solution solution, MoleFractions x)
     {
-        UniquacSize[] sizes = [.. solution.Members.Select((_, i) => solution.Read(i, c => c.Uniquac ?? throw Require.Missing("uniquac", c.Name)))];
+        UniquacSize[] sizes = [.. solution.Members.Select(
+            (_, i) => solution.Read(i, c => c.Uniquac ?? throw Require.Missing("uniquac", c.Name)))];
         var lnTau = solution.Table(diagonal: 0, (i, j) => solution.Pair(i, j).Term(signOfEnergy: -1));
         return Combinatorial(x, sizes, powerOfR: 1)
             + Residual(x, x.Count, (i, m) => i == m ? sizes[i].Q : 0, (i, m, t) => sizes[i].Q * Jet.Exp(lnTau[i, m].At(t)));

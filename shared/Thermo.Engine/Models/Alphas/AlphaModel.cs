@@ -17,7 +17,9 @@ internal sealed record AlphaModel(string Name, string Description, Func<double[]
     /// <summary>What belongs to the compound.</summary>
     public IReadOnlyList<ModelParameter> Parameters { get; init; } = [];
 
-    /// <summary>What is published for some cubics only. A caller may give these after the parameters, and must for any other cubic.</summary>
+    /// <summary>
+    /// What is published for some cubics only. A caller may give these after the parameters, and must for any other cubic.
+    /// </summary>
     public IReadOnlyList<ModelParameter> Constants { get; init; } = [];
 
     /// <summary>The constants for a cubic and an acentric factor; null if none are known.</summary>

@@ -21,7 +21,8 @@ internal static class StryjekVeraAlpha
         Name = "prsv2",
         Description = "As prsv, with κ1 + κ2 (κ3 − Tr)(1 − √Tr) for κ1 (Stryjek and Vera 1986)",
         Create = (p, _) => tr => Root(kappa0: p[3], kappa1: p[0] + p[1] * (p[2] - tr) * (1 - Jet.Sqrt(tr)), tr),
-        Parameters = [.. Model.Parameters, new("kappa2", "The compound's own κ2.", -50, 50), new("kappa3", "A reduced temperature.", -5, 5)],
+        Parameters = [.. Model.Parameters, new("kappa2", "The compound's own κ2.", -50, 50), new(
+            "kappa3", "A reduced temperature.", -5, 5)],
     };
 
     public static Jet Root(double kappa0, Jet kappa1, Jet tr)

@@ -13,7 +13,9 @@ internal static class PureCubic
         return volume < shape.CriticalVolumeOverB == (branch == Root.Liquid) ? volume : null;
     }
 
-    /// <summary>ln φ = β v − 1 − ln(β (v − 1)) − θ f, for v in units of b. It is least at the root, so an error in v hardly counts.</summary>
+    /// <summary>
+    /// ln φ = β v − 1 − ln(β (v − 1)) − θ f, for v in units of b. It is least at the root, so an error in v hardly counts.
+    /// </summary>
     public static Jet LnPhi(this CubicShape shape, Jet theta, Jet beta, double volumeOverB)
     {
         // One Newton step gives v its first derivative, and that is enough for the second derivative of ln φ.

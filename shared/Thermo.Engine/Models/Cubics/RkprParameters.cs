@@ -30,7 +30,8 @@ internal static class RkprParameters
     /// <param name="constants">Tc, Pc and ω.</param>
     /// <param name="options">The way to take.</param>
     /// <param name="trial">The component that a δ1 would make, with its k found anew.</param>
-    public static double Delta1(Compound compound, CriticalConstants constants, RkprOptions options, Func<CubicShape, CubicComponent> trial) =>
+    public static double Delta1(
+        Compound compound, CriticalConstants constants, RkprOptions options, Func<CubicShape, CubicComponent> trial) =>
         options switch
         {
             { Delta1: { } given } => Require.InRange(given, 0, CubicShape.LargestDelta, "rkpr.delta1"),
@@ -58,9 +59,12 @@ internal static class RkprParameters
     {
         const string Field = "criticalVolumeM3PerMol";
         var volume = compound.CriticalVolumeM3PerMol ?? throw Require.Missing(Field, compound.Name);
-        var target = Require.InRange(ratio, 0.5, 2, "rkpr.compressibilityRatio") * constants.PressurePa * volume / (R * constants.TemperatureK);
-        return Solve(shape => shape.CriticalCompressibility - target) ?? throw new InvalidInputException(Field, Invariant(
-            $"asks for a Zc of {target:G4} for {Require.Quote(compound.Name)}, but RK-PR's is from 0.09 to 0.3384. Give rkpr.delta1 or rkpr.liquidDensity."));
+        var target =
+            Require.InRange(ratio, 0.5, 2, "rkpr.compressibilityRatio") * constants.PressurePa * volume / (R * constants.TemperatureK);
+        return Solve(shape => shape.CriticalCompressibility - target) ?? throw new InvalidInputException(
+            Field,
+            Invariant($"asks for a Zc of {target:G4} for {Require.Quote(compound.Name)}, but RK-PR's is from 0.09 to 0.3384. ")
+            + "Give rkpr.delta1 or rkpr.liquidDensity.");
     }
 
     private static double FromDensity(
@@ -81,7 +85,7 @@ internal static class RkprParameters
             var volumeOverB = shape.SaturationBeta(theta) is { } beta ? shape.VolumeOverB(theta, beta, Root.Liquid) : null;
             return Math.Log((volumeOverB ?? double.NaN) * component.Covolume * density);
         }) ?? throw new InvalidInputException(Field, Invariant(
-            $"no δ1 gives {Require.Quote(compound.Name)} {density:G6} mol/m³ at {temperatureK:G6} K. Give rkpr.delta1, such as 0.4142, the least."));
+            $"no δ1 gives {Require.Quote(compound.Name)} {density:G6} mol/m³ at {temperatureK:G6} K. Give rkpr.delta1."));
     }
 
     private static double Subcritical(double temperatureK, double criticalK, string field) =>

@@ -15,6 +15,13 @@ internal sealed record GammaPhiModel(Solution Solution, IReadOnlyList<PureLiquid
 
     public override IEnumerable<double> KinksK => Vapor?.KinksK ?? [];
 
+    /// <summary>Far above it a gas is as dense as a liquid, and γ-φ has no phase between the two.</summary>
+    public override double HighestSearchedPa => 3e7;
+
+    public override string? Breakdown(double temperatureK) => Liquids.Any(liquid => temperatureK > liquid.Constants.TemperatureK)
+        ? "A component is above its critical temperature, and γ-φ has no dense gas. A mixingRule such as psrk has."
+        : null;
+
     public override PhaseModel CreatePhaseModel() => new GammaPhiPhase(this);
 
     public override ResidualHelmholtz CreateHelmholtz() => Vapor?.CreateHelmholtz() ?? new IdealGasHelmholtz(Liquids.Count);
@@ -22,5 +29,11 @@ internal sealed record GammaPhiModel(Solution Solution, IReadOnlyList<PureLiquid
     public override bool MayAttract(int i, int j) => Solution.Model != IdealSolution.Model;
 
     public override GammaPhiModel Subset(int[] indices) =>
-        this with { Solution = Solution.Subset(indices), Liquids = Array.ConvertAll(indices, i => Liquids[i]), Vapor = Vapor?.Subset(indices) };
+        this with
+        {
+            Solution = Solution.Subset(indices),
+            Liquids = Array.ConvertAll(indices, i => Liquids[i]),
+            Vapor = Vapor?.Subset(
+            indices)
+        };
 }

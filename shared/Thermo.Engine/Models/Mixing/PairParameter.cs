@@ -21,7 +21,13 @@ internal sealed record PairParameter(
     [
         new("kijLinearPerK", "Adds this times T.", -0.1, 0.1, p => p.KijLinearPerK, (p, value) => p with { KijLinearPerK = value }),
         new("kijInverseK", "Adds this over T.", -1e4, 1e4, p => p.KijInverseK, (p, value) => p with { KijInverseK = value }),
-        new("kijExponential", "Adds this times exp(−T/E).", -1e3, 1e3, p => p.KijExponential, (p, value) => p with { KijExponential = value }),
+        new(
+            "kijExponential",
+            "Adds this times exp(−T/E).",
+            -1e3,
+            1e3,
+            p => p.KijExponential,
+            (p, value) => p with { KijExponential = value }),
         new("kijDecayK", "That E.", 0, 1e5, p => p.KijDecayK, (p, value) => p with { KijDecayK = value }),
     ];
 

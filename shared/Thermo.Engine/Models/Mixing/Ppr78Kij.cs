@@ -10,7 +10,8 @@ internal sealed class Ppr78Kij
     private const string ListField = "kijEstimator.groupInteractions";
 
     private readonly Dictionary<(string, string), Ppr78Interaction> _table = GroupTables.Ppr78
-        .ToDictionary(row => Key(row.First, row.Second), row => new Ppr78Interaction(row.First, row.Second, 1e6 * row.AMPa, 1e6 * row.BMPa));
+        .ToDictionary(
+            row => Key(row.First, row.Second), row => new Ppr78Interaction(row.First, row.Second, 1e6 * row.AMPa, 1e6 * row.BMPa));
 
     private Ppr78Kij(KijEstimator settings)
     {
@@ -34,7 +35,8 @@ internal sealed class Ppr78Kij
         Alpha = "peng-robinson-1978",
     };
 
-    private static (string, string) Key(string first, string second) => string.Compare(first, second, StringComparison.OrdinalIgnoreCase) < 0
+    private static (string, string) Key(string first, string second) =>
+        string.Compare(first, second, StringComparison.OrdinalIgnoreCase) < 0
         ? (first.Trim().ToUpperInvariant(), second.Trim().ToUpperInvariant())
         : (second.Trim().ToUpperInvariant(), first.Trim().ToUpperInvariant());
 

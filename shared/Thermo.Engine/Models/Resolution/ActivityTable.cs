@@ -3,7 +3,9 @@ using Thermo.Engine.Models.Activity;
 
 namespace Thermo.Engine.Models;
 
-/// <summary>An activity model's parameters for every pair: the caller's, else the databank's, else an estimate. None is 0 unasked.</summary>
+/// <summary>
+/// An activity model's parameters for every pair: the caller's, else the databank's, else an estimate. None is 0 unasked.
+/// </summary>
 internal sealed class ActivityTable
 {
     /// <summary>Each pair that is solved for takes some milliseconds.</summary>
@@ -141,7 +143,12 @@ internal sealed class ActivityTable
         }
 
         var (first, second) = found.IsFirst(one) ? (i, j) : (j, i);
-        Add(first, second, found.Parameters.ToDictionary(each => each.Key, each => each.Value.GetDouble()), InteractionOrigin.Databank, found.Source);
+        Add(
+            first,
+            second,
+            found.Parameters.ToDictionary(each => each.Key, each => each.Value.GetDouble()),
+            InteractionOrigin.Databank,
+            found.Source);
         return true;
     }
 
@@ -153,15 +160,19 @@ internal sealed class ActivityTable
 
     private Dictionary<string, double> Solve(
         int i, int j, Dictionary<string, double> given, (double First, double Second) lnLimits, double temperatureK, string field) =>
-        InfiniteDilutionFit.Solve(Solution.Subset(i, j), given.UnionBy(Solution.Model.Usual, each => each.Key).ToDictionary(), lnLimits, temperatureK)
-        ?? throw new InvalidInputException(field, Invariant(
-            $"no parameters of {Solution.Model.Name} give {_list.Describe((i, j))} the limits {Math.Exp(lnLimits.First):G4} and {Math.Exp(lnLimits.Second):G4}."));
+        InfiniteDilutionFit.Solve(
+            Solution.Subset(i, j), given.UnionBy(Solution.Model.Usual, each => each.Key).ToDictionary(), lnLimits, temperatureK)
+        ?? throw new InvalidInputException(
+            field,
+            $"no parameters of {Solution.Model.Name} give {_list.Describe((i, j))} the limits "
+            + Invariant($"{Math.Exp(lnLimits.First):G4} and {Math.Exp(lnLimits.Second):G4}."));
 
     private void CountSolved(int more)
     {
         if ((_solvedPairs += more) > MostSolvedPairs)
         {
-            throw new InvalidInputException($"{Field}.pairs", Invariant($"at most {MostSolvedPairs} can be solved for, but more would be."));
+            throw new InvalidInputException(
+                $"{Field}.pairs", Invariant($"at most {MostSolvedPairs} can be solved for, but more would be."));
         }
     }
 

@@ -46,13 +46,21 @@ internal static class CubicComponents
                 $"{alpha.Name} takes {alpha.Parameters.Count} {Names(alpha.Parameters)}{withConstants}, but {given.Count} are given."));
         }
 
-        var known = given.Count == all.Length ? [] : alpha.KnownConstants(cubic, compound.AcentricFactor ?? 0) ?? throw new InvalidInputException(
+        var known = given.Count == all.Length
+            ? []
+            : alpha.KnownConstants(cubic, compound.AcentricFactor ?? 0) ?? throw new InvalidInputException(
             "alpha.name",
             $"{alpha.Name} has constants for {string.Join(", ", ModelCatalog.Cubics.Where(alpha.Suits))}, not for {cubic}. "
             + $"To use it there, give the parameters {Names(all)}.");
         var own = given.Count > 0 || alpha.Parameters.Count == 0
             ? given.Select((value, k) => all[k].Check(value, Invariant($"{ParametersField}[{k}]")))
-            : Fitted(compound, compound.Origin?.FittedAlpha(cubic.Name, alpha.Name), ParametersField, $"{alpha.Name} parameters", cubic, Names(alpha.Parameters));
+            : Fitted(
+                compound,
+                compound.Origin?.FittedAlpha(cubic.Name, alpha.Name),
+                ParametersField,
+                $"{alpha.Name} parameters",
+                cubic,
+                Names(alpha.Parameters));
         return [.. own, .. known];
     }
 

@@ -70,7 +70,8 @@ internal sealed class InteractionTable
         }
     }
 
-    private static bool IsEstimate(ResolvedInteraction pair) => pair.Origin == InteractionOrigin.Estimated || Databank.IsEstimate(pair.Source);
+    private static bool IsEstimate(ResolvedInteraction pair) =>
+        pair.Origin == InteractionOrigin.Estimated || Databank.IsEstimate(pair.Source);
 
     private bool IsForOtherConstants((int I, int J) indices)
     {
@@ -102,7 +103,8 @@ internal sealed class InteractionTable
         }
 
         Require.InRange(listed.KijDecayK, listed.KijExponential == 0 ? 0 : 1, 1e5, $"{field}.kijDecayK");
-        Set(i, j, new(listed with { First = _components[i].Name, Second = _components[j].Name, EstimatedKij = null }, InteractionOrigin.Caller));
+        Set(i, j, new(
+            listed with { First = _components[i].Name, Second = _components[j].Name, EstimatedKij = null }, InteractionOrigin.Caller));
     }
 
     private ResolvedInteraction Unlisted(int i, int j, bool mayUseDatabank)

@@ -10,7 +10,9 @@ internal sealed class ResolvedComponent
     public ResolvedComponent(Component component, ModelChoice choice, FluidDefinition definition)
     {
         Compound = component.Compound;
-        Cubic = choice.Cubic is { } cubic ? CubicComponents.Resolve(component, cubic, choice.DefaultAlpha, definition.VolumeTranslation) : null;
+        Cubic = choice.Cubic is { } cubic
+            ? CubicComponents.Resolve(component, cubic, choice.DefaultAlpha, definition.VolumeTranslation)
+            : null;
         if (Cubic is null && component != new Component(Compound))
         {
             var field = component.Alpha is not null ? "alpha" : component.Rkpr is not null ? "rkpr" : "volumeShiftM3PerMol";

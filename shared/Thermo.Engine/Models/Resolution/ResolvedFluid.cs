@@ -16,10 +16,12 @@ internal sealed class ResolvedFluid
         Interactions = new(Definition, Choice, List, Components);
         Activity = Choice.Activity is { } activity ? new(activity, List, Definition.UseDatabankInteractions) : null;
         Cubic = Choice.Cubic is { } cubic
-            ? new(cubic, [.. Components.Select(c => c.Cubic!)], Interactions.Parameters, Choice.Mixing, Choice.MixingConstants, MixedSolution)
+            ? new(
+                cubic, [.. Components.Select(c => c.Cubic!)], Interactions.Parameters, Choice.Mixing, Choice.MixingConstants, MixedSolution)
             : null;
         Model = Choice.IsGammaPhi
-            ? new GammaPhiModel(Activity!.Solution, [.. Components.Select(c => c.Liquid!)], Cubic, Components.All(c => c.Liquid!.Volume is not null))
+            ? new GammaPhiModel(
+                Activity!.Solution, [.. Components.Select(c => c.Liquid!)], Cubic, Components.All(c => c.Liquid!.Volume is not null))
             : Cubic!;
         Warnings = [.. Interactions.Warnings(), .. Activity?.Warnings() ?? [], .. OwnWarnings()];
     }
