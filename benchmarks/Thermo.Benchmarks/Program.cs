@@ -11,11 +11,14 @@ try
         case ["jobs", var service, .. var metrics]:
             await JobsBenchmark.RunAsync(new(service), [.. metrics.Select(url => new Uri(url))]);
             return 0;
+        case ["fit"]:
+            FitBenchmark.Run();
+            return 0;
         case ["accuracy"]:
             AccuracyTable.Print();
             return 0;
         default:
-            Console.Error.WriteLine("Usage: Thermo.Benchmarks grid FLUID.json... | jobs GRPC_URL [METRICS_URL...] | accuracy");
+            Console.Error.WriteLine("Usage: Thermo.Benchmarks grid FLUID.json... | jobs GRPC_URL [METRICS_URL...] | fit | accuracy");
             return 2;
     }
 }

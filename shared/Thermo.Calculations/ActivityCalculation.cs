@@ -1,5 +1,4 @@
 using Thermo.Calculations.Mapping;
-using Thermo.Engine;
 using Thermo.Engine.Properties;
 using static Thermo.Calculations.Mapping.OptionalFields;
 
@@ -20,8 +19,8 @@ internal sealed class ActivityCalculation(FluidCache fluids)
             return prepared.Describe(ToMessage(prepared.Fluid.Excess(moles, temperatureK, request.PressurePa)));
         }
 
-        var definition = FluidMapping.Definition(request.Fluid);
-        var solution = Errors.Within("fluid", () => LiquidSolution.Of(definition));
+        var cached = fluids.GetSolution(request.Fluid);
+        var (definition, solution) = (cached.Definition, cached.Solution);
         var response = ToMessage(solution.Excess(FluidMapping.Moles(definition, request.Composition, request.Basis), temperatureK));
         response.Warnings.Add(solution.Warnings.Select(DiagnosticsMapping.ToMessage));
         response.ComponentNames.Add(definition.Components.Select(component => component.Compound.Name));

@@ -35,6 +35,12 @@ internal sealed class PreparedFluid(Engine.Fluid fluid)
         Engine.Properties.Composition.FromMoles(Moles(amounts, basis), ComponentCount);
 }
 
+/// <summary>A fluid's activity model alone.</summary>
+internal sealed record PreparedSolution(Engine.Models.FluidDefinition Definition)
+{
+    public Engine.LiquidSolution Solution { get; } = Errors.Within("fluid", () => Engine.LiquidSolution.Of(Definition));
+}
+
 /// <summary>Keeps the fluids that callers keep sending, with their workspaces, within a bound on memory.</summary>
 internal sealed class FluidCache : IDisposable
 {
@@ -42,10 +48,17 @@ internal sealed class FluidCache : IDisposable
 
     private readonly MemoryCache _cache = new(new MemoryCacheOptions { SizeLimit = BudgetBytes, CompactionPercentage = 0.25 });
 
-    public PreparedFluid Get(V1.Fluid? message)
+    public PreparedFluid Get(V1.Fluid? message) => Get(message, () => new PreparedFluid(FluidMapping.ToEngine(message)));
+
+    public PreparedSolution GetSolution(V1.Fluid? message) => Get(message, () => new PreparedSolution(FluidMapping.Definition(message)));
+
+    public void Dispose() => _cache.Dispose();
+
+    private T Get<T>(V1.Fluid? message, Func<T> prepare)
+        where T : class
     {
-        var key = (message ?? throw Errors.Missing("fluid")).ToByteString();
-        var known = _cache.Get<PreparedFluid>(key);
+        var key = (Bytes: (message ?? throw Errors.Missing("fluid")).ToByteString(), typeof(T));
+        var known = _cache.Get<T>(key);
         SolverMetrics.LookedUp("fluid", known is not null);
         if (known is not null)
         {
@@ -54,9 +67,7 @@ internal sealed class FluidCache : IDisposable
 
         // A rough size: its messages, and a workspace for three phases on each core. An activity model's formulas are far larger.
         var (n, perPair) = (message.Components.Count + 4, message.ActivityModel is null && message.MixingRule is null ? 150 : 3000);
-        var bytes = 2L * key.Length + n * n * (500L + perPair * Environment.ProcessorCount) + n * 2000L * Environment.ProcessorCount;
-        return _cache.Set(key, new PreparedFluid(FluidMapping.ToEngine(message)), new MemoryCacheEntryOptions { Size = bytes });
+        var bytes = 2L * key.Bytes.Length + n * n * (500L + perPair * Environment.ProcessorCount) + n * 2000L * Environment.ProcessorCount;
+        return _cache.Set(key, prepare(), new MemoryCacheEntryOptions { Size = bytes });
     }
-
-    public void Dispose() => _cache.Dispose();
 }

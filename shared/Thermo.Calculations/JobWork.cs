@@ -2,6 +2,7 @@ using System.Collections;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
 using Google.Rpc;
+using Thermo.Calculations.Fits;
 using Thermo.Engine.Compounds;
 
 namespace Thermo.Calculations;
@@ -22,6 +23,9 @@ internal static class JobWork
     public static ReadyWork Prepare(V1.SubmitJobRequest request) => request.WorkCase switch
     {
         V1.SubmitJobRequest.WorkOneofCase.BinaryFit => Errors.Within(Kind(request), () => BinaryFitWork.Prepare(request.BinaryFit)),
+        V1.SubmitJobRequest.WorkOneofCase.AlphaFit => Errors.Within(Kind(request), () => AlphaFitWork.Prepare(request.AlphaFit)),
+        V1.SubmitJobRequest.WorkOneofCase.ModelComparison =>
+            Errors.Within(Kind(request), () => ModelComparisonWork.Prepare(request.ModelComparison)),
         _ => throw Errors.Invalid("work", $"is missing. Give one of {string.Join(", ", Kinds.Select(field => field.JsonName))}."),
     };
 

@@ -10,6 +10,9 @@ internal static class Limits
     public const int SaturationRows = 1_000;
     public const int SaturationRowsTimesComponents = 50_000;
     public const int FitPoints = 10_000;
+    public const int DataSets = 500;
+    public const int FitParameters = 24;
+    public const int ComparedModels = 20;
     public const int BatchJobs = 1_000;
     public const int HistoryIterations = 2_000;
 

@@ -75,6 +75,7 @@ internal sealed class SaturationCalculation(FluidCache fluids)
         var result = prepared.Fluid.Saturation(moles, query, observer, cancellation);
         return new()
         {
+            Warnings = { result.Warnings.Select(DiagnosticsMapping.ToMessage) },
             Points = { result.Points.Select(ToMessage) },
             Range = query.TemperatureK is null
                 ? new() { MinTemperatureK = result.From, MaxTemperatureK = result.To }

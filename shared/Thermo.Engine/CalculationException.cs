@@ -25,6 +25,9 @@ public sealed class CalculationException : Exception
     /// <summary>The kind of failure.</summary>
     public Failure Failure { get; }
 
+    /// <summary>Where the model broke down, if that is the cause.</summary>
+    internal (double TemperatureK, double PressurePa)? Breakdown { get; init; }
+
     internal static CalculationException NoCovolume(double temperatureK) =>
         new(Failure.OutOfRange, Invariant($"The mixing rule gives this composition no positive covolume at {temperatureK} K."));
 }

@@ -32,13 +32,25 @@ public class BadModelTests
     [InlineData("""{"activityModel": {"name": "nrtl", "estimator": "wilson"}}""", "activityModel.estimator", "unifac-dortmund")]
     [InlineData("""{"activityModel": {"name": "unifac", "pairs": [{}]}}""", "activityModel.pairs", "no part")]
     [InlineData(
-        """{"activityModel": {"name": "unifac", "groupInteractions": [{"from": "XY", "aK": 1}]}}""",
-        "activityModel.groupInteractions[0].from",
+        """{"activityModel": {"name": "unifac", "groupInteractions": [{"first": "XY", "aK": 1}]}}""",
+        "activityModel.groupInteractions[0].first",
         "XY")]
     [InlineData("""{"equationOfState": "SRK", "kijEstimator": {"name": "e-ppr78"}}""", "kijEstimator", "for PR")]
     [InlineData("""{"kijEstimator": {"name": "e-ppr78"}}""", "components[0].groups.ppr78", "ethanol")]
     [InlineData(
         """{"equationOfState": "TST", "volumeTranslation": "VOLUME_TRANSLATION_DATABANK"}""", "components[0].volumeShiftM3PerMol", "TST")]
+    [InlineData(
+        """{"activityModel": {"name": "unifac-dortmund", "subgroups": [{"name": "OH", "mainGroup": "OH", "r": 1, "q": 1}]}}""",
+        "activityModel.subgroups[0].name",
+        "neither")]
+    [InlineData(
+        """{"kijEstimator": {"name": "e-ppr78", "groupInteractions": [{"first": "C02", "second": "CH3", "aPa": 1, "bPa": 1}]}}""",
+        "kijEstimator.groupInteractions[0].first",
+        "neither")]
+    [InlineData(
+        """{"activityModel": {"name": "wilson", "pairs": [{"first": "H2O", "second": "EtOH", "parameters": {"a12": 1, "energy12K": 0}}]}}""",
+        "activityModel.pairs[0].parameters",
+        "not both")]
     [InlineData("""{"equationOfState": "custom"}""", "customCubic", "missing")]
     [InlineData("""{"customCubic": {"u": 1, "w": 0}}""", "customCubic", "CUSTOM")]
     [InlineData("""{"equationOfState": "custom", "customCubic": {"u": 0, "w": 1}}""", "customCubic.w", "real")]
@@ -100,7 +112,7 @@ public class BadModelTests
         AssertRefused(Fluid, "activityModel.groupInteractions", "'ACNH2' (in aniline) with 'CS2' (in carbon disulfide)");
         var request = new ActivityRequest { Fluid = Requests.Parse<Fluid>(Fluid), Composition = { 0, 1, 1 }, TemperatureK = 300 };
         request.Fluid.ActivityModel.GroupInteractions.Add(
-            [new() { From = "cs2", To = "ACNH2", AK = 0 }, new() { From = "ACNH2", To = "CS2", AK = 0 }]);
+            [new() { First = "cs2", Second = "ACNH2", AK = 0 }, new() { First = "ACNH2", Second = "CS2", AK = 0 }]);
         var indifferent = request.Run().ExcessGibbsEnergyJPerMol;
         request.Fluid.ActivityModel.GroupInteractions[0].AK = 300;
         Assert.True(request.Run().ExcessGibbsEnergyJPerMol > indifferent);

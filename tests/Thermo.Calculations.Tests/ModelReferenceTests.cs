@@ -162,7 +162,7 @@ public class ModelReferenceTests
     public void The_flash_by_wilson_s_k_values_agrees()
     {
         var (reference, fluid) =
-            (Other["wilsonFlash"]!, new Fluid { ActivityModel = new() { Name = "ideal" }, UseWilsonVaporPressures = true });
+            (Other["wilsonFlash"]!, new Fluid { ActivityModel = new() { Name = "ideal" }, VaporPressureSource = VaporPressureSource.WilsonK });
         fluid.Components.Add(reference["components"]!.AsArray().Select((name, i) => new Component
         {
             Name = (string)name!,

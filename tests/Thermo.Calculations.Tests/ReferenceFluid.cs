@@ -32,6 +32,12 @@ internal static class ReferenceFluid
             Objects(groups).ForEach(group => group.Remove("number"));
         }
 
+        foreach (var each in Objects(activity?["groupInteractions"]))
+        {
+            (each["first"], each["second"]) = (each["from"]!.DeepClone(), each["to"]!.DeepClone());
+            _ = each.Remove("from") & each.Remove("to");
+        }
+
         Objects(activity?["pairs"]).ForEach(Respell);
         return new JsonObject { ["fluid"] = fluid }.ToJsonString();
     }

@@ -41,5 +41,7 @@ internal static class Requests
     public static CriticalPointsResponse Run(this CriticalPointsRequest request) =>
         new StabilityCalculation(Fluids).CriticalPoints(request, default);
 
+    public static CheckConsistencyResponse Run(this CheckConsistencyRequest request) => Fits.ConsistencyCheck.Run(request, default);
+
     public static JobResult Run(this SubmitJobRequest request) => JobWork.Prepare(request)(_ => { }, default);
 }

@@ -33,7 +33,9 @@ internal static class FluidMapping
                 VolumeTranslation = CubicMapping.ToEngine(fluid.VolumeTranslation),
                 VaporModel = vaporModel,
                 Poynting = fluid.Poynting,
-                UseWilsonVaporPressures = fluid.UseWilsonVaporPressures,
+                VaporPressureSource = Errors.Defined(fluid.VaporPressureSource, "vaporPressureSource") == V1.VaporPressureSource.WilsonK
+                    ? VaporPressureSource.WilsonK
+                    : VaporPressureSource.Correlation,
                 ReferenceState = ToEngine(fluid.ReferenceState ?? new()),
             };
         });

@@ -32,11 +32,17 @@ internal static class PairMapping
         Subgroups = Require.Each(message.Subgroups, "subgroups", each =>
             new Subgroup(each.Name, each.MainGroup, Required(each.HasR, each.R, "r"), Required(each.HasQ, each.Q, "q"))),
         GroupInteractions = Require.Each(message.GroupInteractions, "groupInteractions", each =>
-            new GroupInteraction(each.From, each.To, Required(each.HasAK, each.AK, "aK"), each.B, each.CPerK)),
+            new GroupInteraction(each.First, each.Second, Required(each.HasAK, each.AK, "aK"), each.B, each.CPerK)),
     };
 
     public static V1.Interaction ToMessage(Interaction pair) =>
         new V1.Interaction { First = pair.First, Second = pair.Second, Kij = pair.Kij, Lij = pair.Lij }.WithTermsOf(pair);
+
+    public static V1.ActivityPair ToMessage(ActivityPair pair) =>
+        new() { First = pair.First, Second = pair.Second, Parameters = { pair.Parameters.ToDictionary() } };
+
+    public static V1.GroupInteraction ToMessage(GroupInteraction pair) =>
+        new() { First = pair.First, Second = pair.Second, AK = pair.AK, B = pair.B, CPerK = pair.CPerK };
 
     public static V1.ResolvedInteraction ToMessage(ResolvedInteraction resolved) => new V1.ResolvedInteraction
     {

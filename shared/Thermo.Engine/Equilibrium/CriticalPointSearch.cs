@@ -3,24 +3,15 @@ using Thermo.Engine.Numerics;
 
 namespace Thermo.Engine.Equilibrium;
 
-/// <summary>
-/// Follows the spinodal, where Mij = δij + √(zi zj) Fij becomes singular, over all densities. At a critical point the third
-/// derivative of the Helmholtz energy along the singular direction changes sign (Heidemann and Khalil 1980).
-/// </summary>
+/// <summary>Follows the spinodal over all densities. At a critical point the cubic form of <see cref="CriticalCriteria"/> changes sign.</summary>
 internal sealed class CriticalPointSearch(MixtureModel mixture, ComponentVector feed, CancellationToken cancellation)
 {
     /// <summary>Steps in the packing fraction b/v, from 0 to 1.</summary>
     private const int Densities = 200;
 
     private const double CoolingRatio = 0.96;
-    private const double DifferenceStep = 1e-5;
 
-    private readonly ResidualHelmholtz _helmholtz = mixture.CreateHelmholtz();
-    private readonly SymmetricMatrix _fnn = new(feed.Count);
-    private readonly SymmetricMatrix _m = new(feed.Count);
-    private readonly ComponentVector _rootZ = ComponentVector.Of([.. feed.Values.ToArray().Select(Math.Sqrt)]);
-    private readonly ComponentVector _x = new(feed.Count);
-    private readonly ComponentVector _scratch = new(feed.Count);
+    private readonly CriticalCriteria _criteria = new(mixture);
     private readonly double _hottestK = mixture.HottestSearchedK(2);
 
     /// <summary>An activity model's exponentials overflow in the cold.</summary>
@@ -29,8 +20,11 @@ internal sealed class CriticalPointSearch(MixtureModel mixture, ComponentVector 
             ? 0.25 * mixture.Constants.Select((each, i) => feed[i] * each.TemperatureK).Sum()
             : 0);
 
+    private SymmetricMatrix? _factored;
+
     public List<(double TemperatureK, double VolumeM3PerMol)> Find()
     {
+        _criteria.SetFeed(feed);
         var found = new List<(double, double)>();
         Probe<Spinodal?> last = default;
         for (var step = 1; step < Densities; step++)
@@ -57,9 +51,7 @@ internal sealed class CriticalPointSearch(MixtureModel mixture, ComponentVector 
     private Probe<Spinodal?> At(double packing, Spinodal? guide)
     {
         cancellation.ThrowIfCancellationRequested();
-        _helmholtz.SetTemperature(_hottestK);
-        _helmholtz.SetComposition(feed);
-        var volume = _helmholtz.LeastVolume / packing;
+        var volume = _criteria.LeastVolume(_hottestK) / packing;
         if (SpinodalTemperature(volume) is not { } temperatureK)
         {
             return new(packing, double.PositiveInfinity, null);
@@ -69,11 +61,11 @@ internal sealed class CriticalPointSearch(MixtureModel mixture, ComponentVector 
         var direction = ComponentVector.Of([.. Enumerable.Range(1, feed.Count).Select(i => 1.0 / i)]);
         for (var iteration = 0; iteration < 3; iteration++)
         {
-            Cholesky.Solve(_m, direction.Values);
+            Cholesky.Solve(_factored!, direction.Values);
             direction.Scale(Math.CopySign(1 / Math.Sqrt(direction.Dot(direction)), guide?.Direction.Dot(direction) ?? 1));
         }
 
-        return new(packing, CubicForm(direction, volume), new(temperatureK, volume, direction));
+        return new(packing, _criteria.CubicForm(direction, volume), new(temperatureK, volume, direction));
     }
 
     /// <summary>The highest one, as all below it are unstable. It leaves M factored there.</summary>
@@ -100,39 +92,7 @@ internal sealed class CriticalPointSearch(MixtureModel mixture, ComponentVector 
         return IsStableAt(hot, volume) ? hot : null;
     }
 
-    private bool IsStableAt(double temperatureK, double volume)
-    {
-        _helmholtz.SetTemperature(temperatureK);
-        SetFnn(feed, volume);
-        _m.SetScaled(1, _rootZ, _fnn);
-        _m.AddToDiagonal(1);
-        return Cholesky.TryFactor(_m);
-    }
-
-    private void SetFnn(ComponentVector moleFractions, double volume)
-    {
-        _helmholtz.SetComposition(moleFractions);
-        _helmholtz.SetVolume(volume);
-        _helmholtz.Fnn(_fnn);
-    }
-
-    /// <summary>d³(A/RT)/ds³ along n = z + s √z u: the ideal part is −Σ u³/√z, and the rest a difference of second derivatives.</summary>
-    private double CubicForm(ComponentVector direction, double volume)
-    {
-        var change = new ComponentVector(feed.Count);
-        change.SetProduct(_rootZ, direction);
-        var ideal = -Enumerable.Range(0, feed.Count).Sum(i => direction[i] * direction[i] * direction[i] / _rootZ[i]);
-        return ideal + (Curvature(DifferenceStep) - Curvature(-DifferenceStep)) / (2 * DifferenceStep);
-
-        double Curvature(double s)
-        {
-            var total = 1 + s * change.Sum();
-            _x.Set(1 / total, feed, s / total, change);
-            SetFnn(_x, volume / total);
-            _fnn.Multiply(change, _scratch);
-            return change.Dot(_scratch) / total;
-        }
-    }
+    private bool IsStableAt(double temperatureK, double volume) => Cholesky.TryFactor(_factored = _criteria.Hessian(temperatureK, volume));
 
     private sealed record Spinodal(double TemperatureK, double VolumeM3PerMol, ComponentVector Direction);
 }

@@ -1,5 +1,6 @@
 using Thermo.Engine.Compounds;
 using Thermo.Engine.Models;
+using Thermo.Engine.Models.GammaPhi;
 using Thermo.Engine.Properties;
 
 namespace Thermo.Engine.Equilibrium;
@@ -43,6 +44,13 @@ internal static class EquilibriumWarnings
             && result.Phases.Count(phase => phase.Kind == PhaseKind.Liquid) > 1)
         {
             warnings.Add(new("FITTED_TO_VAPOR_LIQUID", "The databank's activity parameters were not fitted to splits between liquids."));
+        }
+
+        // The sum of the fugacities is about the pressure at which the liquid boils, whatever the pressure on it.
+        if (fluid.Choice.IsGammaPhi && result.Phases.Any(phase => phase.Kind == PhaseKind.Liquid)
+            && result.Phases[0].State.FugacitiesPa.Sum() > 1.5 * GammaPhiModel.LowPressurePa)
+        {
+            warnings.Add(new("HIGH_PRESSURE", "γ-φ is for liquids that boil at low pressure. Here a mixingRule such as mhv2 is sounder."));
         }
 
         ModelWarnings.Add(warnings, fluid, result.Composition, result.TemperatureK);

@@ -47,13 +47,13 @@ public sealed record InfiniteDilution(double Gamma1, double Gamma2, double Tempe
 /// <param name="Q">Its surface.</param>
 public sealed record Subgroup(string Name, string MainGroup, double R, double Q);
 
-/// <summary>One direction between two main groups of UNIFAC: ψ(from, to) = exp(−(a + bT + cT²)/T).</summary>
-/// <param name="From">Such as <c>CH2</c>.</param>
-/// <param name="To">Another.</param>
+/// <summary>One direction between two main groups of UNIFAC: ψ(first, second) = exp(−(a + bT + cT²)/T).</summary>
+/// <param name="First">Such as <c>CH2</c>.</param>
+/// <param name="Second">Another.</param>
 /// <param name="AK">a.</param>
 /// <param name="B">b.</param>
 /// <param name="CPerK">c.</param>
-public sealed record GroupInteraction(string From, string To, double AK, double B = 0, double CPerK = 0);
+public sealed record GroupInteraction(string First, string Second, double AK, double B = 0, double CPerK = 0);
 
 /// <summary>The parameters that a fluid's activity model uses for a pair, and their origin.</summary>
 public sealed class ResolvedActivityPair

@@ -39,17 +39,17 @@ public sealed class Cubic : EquationOfState
 
     /// <summary>P = RT/(v − b) − a/(v² + u b v + w b²). It has no alpha function of its own, so every component must name one.</summary>
     /// <param name="u">δ1 + δ2.</param>
-    /// <param name="w">δ1 δ2. Both δ must be real, and from −0.99 to 100.</param>
+    /// <param name="w">δ1 δ2. Both δ must be real, and from −0.9 to 30.</param>
     /// <param name="omegaA">By default that which puts the critical point at Tc and Pc.</param>
     /// <param name="omegaB">Likewise.</param>
     public static Cubic Custom(double u, double w, double? omegaA = null, double? omegaB = null)
     {
         var spread = Math.Sqrt(Require.Finite(u, "u") * u - 4 * Require.Finite(w, "w"));
         var shape = new CubicShape((u + spread) / 2, (u - spread) / 2);
-        if (!(shape.Delta2 >= -0.99 && shape.Delta1 <= CubicShape.LargestDelta))
+        if (!(shape.Delta2 >= -0.9 && shape.Delta1 <= 30))
         {
             throw new InvalidInputException("w", Invariant(
-                $"v² + u b v + w b² must be (v + δ1 b)(v + δ2 b) with real δ from −0.99 to 100, but is not for u = {u} and w = {w}."));
+                $"v² + u b v + w b² must be (v + δ1 b)(v + δ2 b) with real δ from −0.9 to 30, but is not for u = {u} and w = {w}."));
         }
 
         shape = shape with

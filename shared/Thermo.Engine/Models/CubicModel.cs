@@ -28,8 +28,8 @@ internal sealed record CubicModel(
 
     public override IEnumerable<double> KinksK => Components.Where(each => each.HasKink).Select(each => each.Constants.TemperatureK);
 
-    public override string? Breakdown(double temperatureK) =>
-        Mixing.Caveat?.Invoke(Components.Select(each => each.Theta(temperatureK).Value))?.Message;
+    public override string? Breakdown(double temperatureK, double pressurePa) =>
+        (Mixing.Caveat?.Invoke(Components.Select(each => each.Theta(temperatureK).Value)) ?? Solution?.Caveat(temperatureK, _ => true))?.Message;
 
     public override PhaseModel CreatePhaseModel() => new EquationOfStatePhase(this);
 

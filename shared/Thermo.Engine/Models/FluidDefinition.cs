@@ -39,8 +39,8 @@ public sealed record FluidDefinition
     /// <summary>For γ-φ: whether a liquid's fugacities rise with the pressure, by exp(V (P − Psat)/RT).</summary>
     public bool Poynting { get; init; }
 
-    /// <summary>For γ-φ: whether vapour pressures come from Tc, Pc and ω as in Wilson's K-values, and not from the correlations.</summary>
-    public bool UseWilsonVaporPressures { get; init; }
+    /// <summary>For γ-φ; by default each compound's correlation.</summary>
+    public VaporPressureSource VaporPressureSource { get; init; }
 
     /// <summary>Where enthalpy and entropy are counted from; by default the ideal gas at 298.15 K and 1 bar.</summary>
     public ReferenceState ReferenceState { get; init; } = ReferenceState.IdealGas();
@@ -57,4 +57,14 @@ public enum VolumeTranslation
 
     /// <summary>Estimated for PR or SRK from Rackett's compressibility, and that from the acentric factor.</summary>
     Rackett,
+}
+
+/// <summary>Where γ-φ takes vapour pressures from.</summary>
+public enum VaporPressureSource
+{
+    /// <summary>Each compound's correlation.</summary>
+    Correlation,
+
+    /// <summary>Tc, Pc and ω, as in Wilson's K-values.</summary>
+    WilsonK,
 }

@@ -14,14 +14,14 @@ internal abstract record MixtureModel
     /// <summary>The highest pressure that a search for phase boundaries covers unasked.</summary>
     public virtual double HighestSearchedPa => 1e9;
 
-    /// <summary>Why the model may have no smooth Gibbs energy at this temperature; null if it has.</summary>
-    public abstract string? Breakdown(double temperatureK);
+    /// <summary>Why the model may have no smooth Gibbs energy at these conditions, or a false one; null if all is well.</summary>
+    public abstract string? Breakdown(double temperatureK, double pressurePa);
 
     /// <summary>A multiple of the highest Tc, or less, down to that Tc, where the model breaks down sooner.</summary>
     public double HottestSearchedK(double multiple)
     {
         var highestK = Constants.Max(each => each.TemperatureK);
-        while (multiple > 1 && Breakdown(multiple * highestK) is not null)
+        while (multiple > 1 && Breakdown(multiple * highestK, pressurePa: 0) is not null)
         {
             multiple = Math.Max(1, 0.99 * multiple);
         }

@@ -52,7 +52,10 @@ public sealed class ExcessProperties
         evaluator.SetComposition(ComponentVector.Of(x));
         evaluator.EvaluateByT();
         evaluator.Partial(g, lnGamma);
-        return new(t, x, lnGamma.Values.ToArray(), -R * t * t * g.ByT.First, -R * t * (2 * g.ByT.First + t * g.ByT.Second));
+        return new(t, x, lnGamma.Values.ToArray(), -R * t * t * g.ByT.First, -R * t * (2 * g.ByT.First + t * g.ByT.Second))
+        {
+            Warnings = solution.Caveat(t, _ => true) is { } caveat ? [caveat] : [],
+        };
     }
 
     /// <summary>γi = φi/φi of pure i, each on its liquid root.</summary>

@@ -1,17 +1,24 @@
 using Thermo.Engine.Models;
-using Thermo.Engine.Models.Cubics;
 using Thermo.Engine.Models.Mixing;
-using Thermo.Engine.Numerics;
 
 namespace Thermo.Engine.Properties;
 
 /// <summary>Where a mixture's model is not to be trusted at a temperature.</summary>
 internal static class ModelWarnings
 {
+    /// <summary>What calls with all of a fluid's components would say at the ends of a range of temperature.</summary>
+    public static IEnumerable<Warning> Between(Fluid fluid, IEnumerable<double> temperaturesK)
+    {
+        var (warnings, x) = (fluid.Warnings.ToList(), Array.ConvertAll(fluid.Resolved.Components, _ => 1.0));
+        Add(warnings, fluid.Resolved, x, temperaturesK.Min());
+        Add(warnings, fluid.Resolved, x, temperaturesK.Max());
+        return warnings.Distinct();
+    }
+
     public static void Add(List<Warning> warnings, ResolvedFluid fluid, IReadOnlyList<double> x, double temperatureK)
     {
         var components = fluid.Components;
-        if (fluid.Names(i => x[i] > 0 && components[i].Cubic is { } cubic && !IsPhysical(cubic, temperatureK)) is { } unphysical)
+        if (fluid.Names(i => x[i] > 0 && components[i].Cubic is { } cubic && !cubic.IsPhysical(temperatureK)) is { } unphysical)
         {
             warnings.Add(new(
                 "UNPHYSICAL_ALPHA", $"At this temperature α is not positive, falling and convex, as it should be, for {unphysical}."));
@@ -33,6 +40,11 @@ internal static class ModelWarnings
             warnings.Add(own);
         }
 
+        if (fluid.Activity?.Solution.Caveat(temperatureK, i => x[i] > 0) is { } runaway)
+        {
+            warnings.Add(runaway);
+        }
+
         bool IsWild((int I, int J) pair)
         {
             var (i, j) = pair;
@@ -41,12 +53,5 @@ internal static class ModelWarnings
                 ? Math.Abs(kij) > PairParameter.LargestKij
                 : !fluid.Interactions.IsPlausible(i, j, kij));
         }
-    }
-
-    /// <summary>The conditions of Le Guennec, Lasala, Privat and Jaubert (2016), up to the second derivative.</summary>
-    private static bool IsPhysical(CubicComponent component, double temperatureK)
-    {
-        var (a, slope, curvature) = component.A(Jet.Variable(temperatureK));
-        return a > 0 && slope <= 0 && curvature * temperatureK * temperatureK >= -1e-9 * a;
     }
 }

@@ -25,7 +25,9 @@ internal class StateCalculator(ResolvedFluid fluid)
     public virtual PhaseState AtPressure(double[] moleFractions, double temperatureK, double pressurePa, Root root)
     {
         Set(moleFractions, temperatureK);
-        return Describe(moleFractions, temperatureK, pressurePa, _helmholtz.SetPressure(pressurePa, root));
+        return _helmholtz.SetPressure(pressurePa, root) is > 0 and var volume && double.IsFinite(_helmholtz.Fv())
+            ? Describe(moleFractions, temperatureK, pressurePa, volume)
+            : throw new CalculationException(Failure.OutOfRange, Invariant($"The model has no finite state at {temperatureK} K."));
     }
 
     public PhaseState AtVolume(double[] moleFractions, double temperatureK, double volume) =>

@@ -1,29 +1,115 @@
 namespace Thermo.Engine.Regression;
 
-/// <summary>Vapour-liquid equilibrium of a binary, with the first component's mole fraction in the liquid, the vapour or both.</summary>
-internal readonly record struct MeasuredPoint(double TemperatureK, double PressurePa, double? X1, double? Y1)
+internal enum PointKind
 {
+    VaporLiquid,
+    LiquidLiquid,
+    Critical,
+}
+
+/// <summary>Standard uncertainties; null where none is stated.</summary>
+internal readonly record struct Uncertainty(double? TemperatureK, double? PressurePa, double? RelativePressure, double? X1, double? Y1)
+{
+    public Uncertainty Validated()
+    {
+        Require.InRange(TemperatureK ?? 1, 1e-6, 100, "uncertainty.temperatureK");
+        Require.InRange(PressurePa ?? 1, 1e-12, 1e9, "uncertainty.pressurePa");
+        Require.InRange(RelativePressure ?? 1, 1e-8, 1, "uncertainty.relativePressure");
+        Require.InRange(X1 ?? 1, 1e-15, 1, "uncertainty.x1");
+        Require.InRange(Y1 ?? 1, 1e-15, 1, "uncertainty.y1");
+        return this;
+    }
+
+    /// <summary>These, and the other's for the quantities that have none.</summary>
+    public Uncertainty Or(Uncertainty other) => ((PressurePa ?? RelativePressure) is null ? other : this) with
+    {
+        TemperatureK = TemperatureK ?? other.TemperatureK,
+        X1 = X1 ?? other.X1,
+        Y1 = Y1 ?? other.Y1,
+    };
+
+    /// <summary>That of ln P.</summary>
+    public double? OfLnPressure(double pressurePa) =>
+        (PressurePa ?? RelativePressure) is null ? null : double.Hypot((PressurePa ?? 0) / pressurePa, RelativePressure ?? 0);
+}
+
+/// <summary>
+/// A binary's equilibrium, with the first component's mole fraction in the liquid and the vapour, or a pure compound at saturation. The
+/// model's own points have the same shape.
+/// </summary>
+internal sealed record MeasuredPoint(double TemperatureK, double? PressurePa, double? X1 = null, double? Y1 = null)
+{
+    public PointKind Kind { get; init; }
+
+    public double? SecondLiquidX1 { get; init; }
+
+    public double? LiquidDensityMolPerM3 { get; init; }
+
+    public double? VaporizationEnthalpyJPerMol { get; init; }
+
+    public double Weight { get; init; } = 1;
+
+    public Uncertainty Uncertainty { get; init; }
+
+    /// <summary>Tells the points of one data set from those of another.</summary>
+    public int DataSet { get; init; }
+
+    /// <summary>Its path in the input, for messages.</summary>
+    public string Field { get; init; } = "points";
+
     /// <summary>A pure compound's vapour pressure says nothing about a pair.</summary>
     public bool IsMixture => (X1 ?? Y1) is > 0 and < 1;
 
-    public bool HasLiquid => X1 is > 0 and < 1;
-
-    public void Validate(string field)
+    public double? this[Measurand what] => what switch
     {
-        Require.Temperature(TemperatureK, $"{field}.temperatureK");
-        Require.Pressure(PressurePa, $"{field}.pressurePa");
-        Require.InRange(X1 ?? 0, 0, 1, $"{field}.x1");
-        Require.InRange(Y1 ?? 0, 0, 1, $"{field}.y1");
-        if (X1 is null && Y1 is null)
+        Measurand.Temperature => TemperatureK,
+        Measurand.Pressure => PressurePa,
+        Measurand.X1 => X1,
+        Measurand.Y1 => Y1,
+        Measurand.SecondLiquidX1 => SecondLiquidX1,
+        Measurand.LiquidDensity => LiquidDensityMolPerM3,
+        _ => VaporizationEnthalpyJPerMol,
+    };
+
+    public void RequireBinary()
+    {
+        RequireRanges();
+        var (name, problem) = this switch
         {
-            throw new InvalidInputException(field, "needs x1, y1 or both.");
+            { LiquidDensityMolPerM3: not null } or { VaporizationEnthalpyJPerMol: not null } => ("", "is of a pure compound, for an alphaFit."),
+            { Kind: PointKind.VaporLiquid, X1: null, Y1: null } => ("", "needs x1, y1 or both."),
+            { Kind: not PointKind.VaporLiquid, X1: not (> 0 and < 1) } => (".x1", "must be given, and between 0 and 1, for this kind."),
+            { Kind: PointKind.LiquidLiquid, SecondLiquidX1: 0 or 1 } => (".secondLiquidX1", "must be between 0 and 1, or left out."),
+            { Kind: PointKind.LiquidLiquid, Y1: not null } => (".y1", "cannot go with two liquids. Give the vapour as a point of its own."),
+            { Kind: not PointKind.LiquidLiquid, SecondLiquidX1: not null } => (".secondLiquidX1", "goes only with two liquids."),
+            { Kind: PointKind.Critical, Y1: { } y1 } when y1 != X1 => (".y1", "must equal x1 at a critical point, or be left out."),
+            { Kind: PointKind.VaporLiquid, PressurePa: null } => (".pressurePa", "is missing."),
+            _ => ("", null),
+        };
+        if (problem is not null)
+        {
+            throw new InvalidInputException(Field + name, problem);
         }
     }
-}
 
-/// <summary>The model's equilibrium at a measured point's temperature and liquid or, if it has no liquid, its vapour.</summary>
-/// <param name="PressurePa">The saturation pressure.</param>
-/// <param name="X1">The liquid.</param>
-/// <param name="Y1">The vapour.</param>
-/// <param name="IsPastCriticalPoint">The measured phase is of the other kind in the model, whose boundary there stands in.</param>
-internal readonly record struct CalculatedPoint(double PressurePa, double X1, double Y1, bool IsPastCriticalPoint);
+    public void RequirePure()
+    {
+        RequireRanges();
+        if (IsMixture || Kind != PointKind.VaporLiquid || (PressurePa ?? LiquidDensityMolPerM3 ?? VaporizationEnthalpyJPerMol) is null)
+        {
+            throw new InvalidInputException(
+                Field, "must be of a pure compound, with pressurePa, liquidDensityMolPerM3 or vaporizationEnthalpyJPerMol.");
+        }
+    }
+
+    private void RequireRanges() => Require.Within(Field, () =>
+    {
+        Require.Temperature(TemperatureK);
+        Require.Pressure(PressurePa ?? 1);
+        Require.InRange(X1 ?? 0, 0, 1, "x1");
+        Require.InRange(Y1 ?? 0, 0, 1, "y1");
+        Require.InRange(SecondLiquidX1 ?? 0, 0, 1, "secondLiquidX1");
+        Require.InRange(LiquidDensityMolPerM3 ?? 1e3, 10, 1e6, "liquidDensityMolPerM3");
+        return Require.InRange(VaporizationEnthalpyJPerMol ?? 1, 1, 1e7, "vaporizationEnthalpyJPerMol");
+    });
+}

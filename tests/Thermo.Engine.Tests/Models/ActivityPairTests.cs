@@ -1,3 +1,4 @@
+using Thermo.Engine.Compounds;
 using Thermo.Engine.Equilibrium;
 using Thermo.Engine.Models;
 
@@ -70,6 +71,17 @@ public class ActivityPairTests
     public void A_split_by_the_databank_s_pair_warns_that_it_was_not_fitted_to_one() => Assert.Contains(
         Fluid.Of("1-butanol", "water").With(new ActivityModel("nrtl")).Flash([2, 8], 300, 1e5).Warnings,
         warning => warning.Code == "FITTED_TO_VAPOR_LIQUID");
+
+    [Fact]
+    public void A_changed_subgroup_counts_for_compounds_that_list_it_by_number()
+    {
+        var moved = new ActivityModel("unifac") { Subgroups = [new("OH", "H2O", R: 0.92, Q: 1.4)] };
+        var (ethanol, water) = (Databank.Find("ethanol"), Databank.Find("water"));
+        var groups = new Dictionary<string, int> { ["CH3"] = 1, ["CH2"] = 1, ["H2O"] = 1 };
+        var twin = ethanol with { Groups = new Dictionary<string, IReadOnlyDictionary<string, int>> { ["original"] = groups } };
+        var same = LiquidSolution.Of(new() { Components = [new(twin), new(water)], ActivityModel = new("unifac") });
+        Near.Equal(Limits(same, 330), Limits(Solution(moved), 330), 1e-12);
+    }
 
     private static LiquidSolution Solution(ActivityModel model) =>
         LiquidSolution.Of(Fluid.Of("ethanol", "water").Definition with { ActivityModel = model });

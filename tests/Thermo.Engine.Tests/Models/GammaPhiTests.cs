@@ -87,6 +87,39 @@ public class GammaPhiTests
         Assert.Contains("nitrogen", Assert.Single(result.Warnings, warning => warning.Code == "VAPOR_PRESSURE_EXTRAPOLATED").Message);
     }
 
+    /// <summary>The cubic's vapour root ends at about 21 bar while it is still the stable one, so the Gibbs energy jumps.</summary>
+    [Theory]
+    [InlineData("acetone", "n-hexane", 0.5, 448)]
+    [InlineData("water", "toluene", 0.7, 589)]
+    [InlineData("methanol", "n-hexane", 0.85, 505)]
+    public void Where_the_vapour_ends_a_search_stops_and_says_so(string first, string second, double x1, double temperatureK)
+    {
+        var definition = Fluid.Of(first, second).Definition with { ActivityModel = new("unifac"), VaporModel = Cubic.PengRobinson };
+        var result = Fluid.Of(definition with { Poynting = true }).Saturation([x1, 1 - x1], new() { TemperatureK = temperatureK });
+        Assert.Equal("RANGE_CUT_SHORT", Assert.Single(result.Warnings).Code);
+        Assert.All(result.Points, point => Assert.InRange(point.Equilibrium.Diagnostics.FugacityResidual, 0, 1e-6));
+    }
+
+    [Fact]
+    public void A_bubble_point_below_where_the_model_breaks_down_is_found_with_a_warning()
+    {
+        var definition = Fluid.Of("water", "toluene").Definition with { ActivityModel = new("unifac"), VaporModel = Cubic.PengRobinson };
+        var bubble = Fluid.Of(definition).Flash([1, 1], new FlashSpecification { TemperatureK = 465, VaporFraction = 0 });
+
+        // The two hardly mix, and their vapour pressures add up to 1.31 + 0.65 MPa.
+        Near.Equal(1.96e6, bubble.PressurePa, 0.1);
+        Assert.Contains(bubble.Warnings, warning => warning.Code == "HIGH_PRESSURE");
+    }
+
+    [Fact]
+    public void A_solute_that_never_boils_lowers_the_vapour_pressure_by_raoult_s_law()
+    {
+        var curve = new Correlation { Form = "dippr-100", Coefficients = [1e-10] };
+        var solute = new Compound { Name = "sugar", Correlations = new Dictionary<string, Correlation> { [Correlation.VaporPressure] = curve } };
+        var syrup = Fluid.Of(new FluidDefinition { Components = [new(Databank.Find("water")), new(solute)], ActivityModel = new("ideal") });
+        Near.Equal(0.9 * 3536.8, syrup.Flash([9, 1], new FlashSpecification { TemperatureK = 300, VaporFraction = 0 }).PressurePa, 0.002);
+    }
+
     [Fact]
     public void What_would_need_a_compressible_liquid_is_refused()
     {

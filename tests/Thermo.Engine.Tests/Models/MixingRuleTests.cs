@@ -137,6 +137,21 @@ public class MixingRuleTests
         Assert.Contains("no positive covolume", failure.Message);
     }
 
+    /// <summary>Water boils at 0.18 bar at 331 K.</summary>
+    [Fact]
+    public void Psrk_s_false_liquid_in_hot_flue_gas_has_a_warning_and_is_no_dew_point()
+    {
+        var gas = Fluid.Of(Fluid.Of("water", "oxygen", "nitrogen", "CO2").Definition with { MixingRule = new("psrk") });
+        double[] feed = [0.18, 0.03, 0.7, 0.09];
+        bool Warns(double t) => gas.Flash(feed, t, 1e5).Warnings.Any(warning => warning.Code == "GROUP_INTERACTION_EXTRAPOLATED");
+        Assert.Equal((false, true), (Warns(450), Warns(700)));
+        Near.Equal(331, gas.Flash(feed, new FlashSpecification { PressurePa = 1e5, VaporFraction = 1 }).TemperatureK, 0, 0.5);
+    }
+
+    [Fact]
+    public void Wong_and_sandler_s_rule_warns_of_a_kij_that_is_not_given() => Assert.Contains(
+        Fluid.Of("acetone", "water").With(new ActivityModel("nrtl"), new("wong-sandler")).Warnings, each => each.Code == "KIJ_NOT_GIVEN");
+
     private static FlashResult Bubble(Fluid fluid, double temperatureK, double x) =>
         Assert.Single(fluid.Saturation([x, 1 - x], new() { TemperatureK = temperatureK, Kind = SaturationKind.Bubble }).Points).Equilibrium;
 

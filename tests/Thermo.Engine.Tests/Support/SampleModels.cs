@@ -1,4 +1,5 @@
 using Thermo.Engine.Models;
+using Thermo.Engine.Models.Activity;
 using Thermo.Engine.Models.Alphas;
 using Thermo.Engine.Models.Mixing;
 
@@ -22,9 +23,10 @@ internal static class SampleModels
     /// <summary>Each pair gets every parameter, but each energy in one unit.</summary>
     public static ActivityModel Activity(string name, string[] ids)
     {
-        var parameters = ModelCatalog.ActivityModels.Named(name, "").PairParameters
-            .Where(each => !each.Name.StartsWith("energy", StringComparison.Ordinal) || each.Name.Contains(
-                "JPerMol", StringComparison.Ordinal));
+        var model = ModelCatalog.ActivityModels.Named(name, "");
+        var parameters = model.PairParameters.Where(each => PairValues.IsEnergy(each.Name)
+            ? each.Name.Contains("JPerMol", StringComparison.Ordinal)
+            : !model.TakesTermOrEnergy);
         return new(name)
         {
             Pairs =

@@ -30,6 +30,28 @@ internal sealed record Line(bool IsIsotherm, double Fixed, double From, double T
         };
     }
 
+    /// <summary>Why the line ends short of where it was meant to; null if it does not.</summary>
+    public Warning? Cut { get; private init; }
+
+    /// <summary>Searches the line, or as much of it as lies below where the model breaks down.</summary>
+    public T Search<T>(Func<Line, T> search)
+    {
+        const int MostCuts = 40;
+        for (var (line, cuts) = (this, 0); ; cuts++)
+        {
+            try
+            {
+                return search(line);
+            }
+            catch (CalculationException failure) when (failure.Breakdown is var (t, p) && (IsIsotherm ? 0.97 * p : 0.995 * t) is var end
+                && end > From && cuts < MostCuts)
+            {
+                line = line with { To = end };
+                line = line with { Cut = new("RANGE_CUT_SHORT", $"Only the range {line} was searched. {failure.Message}") };
+            }
+        }
+    }
+
     public (double TemperatureK, double PressurePa) At(double position) =>
         IsIsotherm ? (Fixed, Math.Exp(position)) : (Math.Exp(position), Fixed);
 

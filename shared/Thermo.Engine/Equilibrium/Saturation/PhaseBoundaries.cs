@@ -7,8 +7,10 @@ namespace Thermo.Engine.Equilibrium;
 /// </summary>
 internal static class PhaseBoundaries
 {
+    private const double LargestResidual = 1e-5;
+
     public static SaturationResult Find(IsothermalFlash flash, SaturationQuery query) =>
-        Find(flash, LineOf(query, flash.Solvers.Mixture), query.Kind);
+        LineOf(query, flash.Solvers.Mixture).Search(line => Find(flash, line, query.Kind));
 
     public static SaturationResult Find(IsothermalFlash flash, Line line, SaturationKind? kind)
     {
@@ -72,7 +74,11 @@ internal static class PhaseBoundaries
         PhaseShare[] shares = [.. edge.Phases.Select(phase => phase.Share), first, .. incipient.Skip(1).Select(
             p => p.Share with { Fraction = 0 })];
         var equilibrium = flash.Assemble((edge.TemperatureK, edge.PressurePa), shares, edge.Diagnostics);
-        return Classify(flash, equilibrium, appearsOnExpansion, boilsAtOnce: known.Phases.Count == 1 && other.Phases.Count == 1);
+
+        // Where the model's Gibbs energy jumps, the phases change without ever being in equilibrium.
+        return equilibrium.Diagnostics.FugacityResidual <= LargestResidual
+            ? Classify(flash, equilibrium, appearsOnExpansion, boilsAtOnce: known.Phases.Count == 1 && other.Phases.Count == 1)
+            : throw flash.Solvers.Mixture.NotConverged("The phases change without an equilibrium", edge.TemperatureK, edge.PressurePa);
     }
 
     /// <summary>

@@ -44,7 +44,8 @@ public sealed class SaturationPoint
 /// <summary>The phase boundaries on an isotherm or isobar.</summary>
 public sealed class SaturationResult
 {
-    internal SaturationResult(IReadOnlyList<SaturationPoint> points, Line line) => (Points, From, To) = (points, line.From, line.To);
+    internal SaturationResult(IReadOnlyList<SaturationPoint> points, Line line) =>
+        (Points, From, To, Warnings) = (points, line.From, line.To, line.Cut is { } cut ? [cut] : []);
 
     /// <summary>By rising pressure or temperature. There may be none.</summary>
     public IReadOnlyList<SaturationPoint> Points { get; }
@@ -54,4 +55,7 @@ public sealed class SaturationResult
 
     /// <summary>Its end.</summary>
     public double To { get; }
+
+    /// <summary>What to know about the search, besides the warnings of its fluid and of each point.</summary>
+    public IReadOnlyList<Warning> Warnings { get; }
 }

@@ -59,7 +59,7 @@ internal sealed class SaturationSolver(PhaseModel model, StabilityTest stability
     private double Highest => _isIsotherm ? Math.Log(Require.MaxPressurePa) : PerLnT * Math.Log(Require.MinTemperatureK);
 
     /// <returns>The pressure in Pa; null if there is no such point.</returns>
-    public double? FindPressure(ComponentVector feed, double temperatureK, SaturationSearch kind, double? nearPa = null)
+    public double? FindPressure(ComponentVector feed, double temperatureK, SaturationSearch kind, double? nearPa, bool thorough)
     {
         model.SetTemperature(temperatureK);
         Begin(feed, kind, isIsotherm: true);
@@ -67,7 +67,7 @@ internal sealed class SaturationSolver(PhaseModel model, StabilityTest stability
         var (found, last) = Search(nearPa is { } near ? Math.Log(near) : wilson);
 
         // Near a critical point the two-phase range can be narrow, and lie to one side of where the search closed in.
-        for (var k = 1; k <= 2 * ScanSteps && found is null; k++)
+        for (var k = 1; k <= 2 * ScanSteps && thorough && found is null; k++)
         {
             var u = Math.Clamp(last + ScanStep * (k % 2 == 0 ? k / 2 : -(k + 1) / 2), Lowest, Highest);
             MoveTo(u);

@@ -39,8 +39,8 @@ internal static class Lever
         return Math.Max(result.Diagnostics.FugacityResidual, result.Diagnostics.BalanceError) <= LargestResidual ? result : null;
     }
 
-    public static CalculationException Unresolved(FlashResult near) =>
-        new(Failure.NotConverged, Invariant($"The phases near {near.TemperatureK} K and {near.PressurePa} Pa are too alike to resolve."));
+    public static CalculationException Unresolved(IsothermalFlash flash, FlashResult near) =>
+        flash.Solvers.Mixture.NotConverged("The phases could not be resolved", near.TemperatureK, near.PressurePa);
 
     /// <summary>
     /// A flash resolves a change of phases only so far, and a trace can differ much between its two sides. This is a substitution

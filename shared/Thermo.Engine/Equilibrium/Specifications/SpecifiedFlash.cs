@@ -90,8 +90,9 @@ internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? option
     {
         double Excess(FlashResult state) => (entropy - state.EntropyJPerMolK!.Value) / R;
         var isMixture = flash.Solvers.Mixture.Constants.Count > 1;
-        var crossings = isMixture ? Crossings.Find(flash, Line.Isotherm(temperatureK, flash.Solvers.Mixture), Excess) : [];
-        return Crossings.First(crossings.Select(each => each.State ?? throw Lever.Unresolved(each.Beside)))
+        FlashResult? Scan(Line line) =>
+            Crossings.First(Crossings.Find(flash, line, Excess).Select(each => each.State ?? throw Lever.Unresolved(flash, each.Beside)));
+        return (isMixture ? Line.Isotherm(temperatureK, flash.Solvers.Mixture).Search(Scan) : null)
             ?? OnIsotherm(temperatureK, 1e5, Excess);
     }
 
@@ -116,7 +117,11 @@ internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? option
     private FlashResult? OverTemperature(Func<double, Probe<FlashResult>> excess)
     {
         var meanCriticalK = flash.Solvers.Mixture.Constants.Select((each, i) => flash.Solvers.Feed[i] * each.TemperatureK).Sum();
-        var start = options?.InitialTemperatureK ?? Math.Max(0.8 * meanCriticalK, Require.MinTemperatureK);
+
+        // An activity model has no meaning far below where its heaviest component freezes.
+        var mixture = flash.Solvers.Mixture;
+        var coldestK = mixture.HasActivityModel ? 0.5 * mixture.Constants.Max(each => each.TemperatureK) : Require.MinTemperatureK;
+        var start = options?.InitialTemperatureK ?? Math.Max(0.8 * meanCriticalK, coldestK);
         var found = Search(excess, Math.Log(start), options?.InitialTemperatureK is null ? 0.1 : 0.02, LnT);
         var lnT = Math.Log(found?.TemperatureK ?? double.NaN);
         double[] kinks = [.. flash.Solvers.Mixture.KinksK.Select(t => Math.Log(t)).Where(kink => Math.Abs(kink - lnT) < KinkReach).Order()];
@@ -163,6 +168,6 @@ internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? option
     private FlashResult? Close(Func<double, Probe<FlashResult>> excess, Probe<FlashResult> low, Probe<FlashResult> high)
     {
         var (a, b) = Bracket.Close(excess, low, high, Width);
-        return double.IsFinite(a.Value + b.Value) ? Lever.Between(flash, a, b) ?? throw Lever.Unresolved(a.Data) : null;
+        return double.IsFinite(a.Value + b.Value) ? Lever.Between(flash, a, b) ?? throw Lever.Unresolved(flash, a.Data) : null;
     }
 }

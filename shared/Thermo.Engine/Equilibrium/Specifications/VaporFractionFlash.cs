@@ -3,15 +3,14 @@ namespace Thermo.Engine.Equilibrium;
 /// <summary>The vapour fraction need not be monotonic along a line, so the whole line is scanned for every state that has it.</summary>
 internal static class VaporFractionFlash
 {
-    public static FlashResult Solve(IsothermalFlash flash, Line line, double target)
+    public static FlashResult Solve(IsothermalFlash flash, Line whole, double target) => whole.Search(line =>
     {
         FlashResult? On(Line part) => Crossings.First(target is 0 or 1 ? AtBoundaries(flash, part, target) : Inside(flash, part, target));
         return On(line)
             ?? (line.ColdEnd is { } colder ? On(colder) : null)
-            ?? throw new CalculationException(
-                Failure.NoSuchPoint,
-                Invariant($"No state {line with { From = line.ColdEnd?.From ?? line.From }} has a vapour fraction of {target}."));
-    }
+            ?? throw new CalculationException(Failure.NoSuchPoint, Invariant(
+                $"No state {line with { From = line.ColdEnd?.From ?? line.From }} has a vapour fraction of {target}. {line.Cut?.Message}").Trim());
+    });
 
     private static IEnumerable<FlashResult> AtBoundaries(IsothermalFlash flash, Line line, double target)
     {
@@ -43,7 +42,7 @@ internal static class VaporFractionFlash
 
         if (!isFound && unresolved is not null)
         {
-            throw Lever.Unresolved(unresolved);
+            throw Lever.Unresolved(flash, unresolved);
         }
     }
 }

@@ -19,6 +19,9 @@ internal sealed record ActivityEntry(string Name, string Description, Func<Solut
     /// </summary>
     public IReadOnlyDictionary<string, double> Usual { get; init; } = new Dictionary<string, double>();
 
+    /// <summary>Whether a term and an energy belong to different forms of the model, so that a pair may have only one.</summary>
+    public bool TakesTermOrEnergy { get; init; }
+
     public int MostComponents { get; init; } = int.MaxValue;
 
     /// <summary>For UNIFAC, the table of groups that it reads.</summary>

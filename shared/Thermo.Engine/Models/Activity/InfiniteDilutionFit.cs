@@ -72,8 +72,7 @@ internal static class InfiniteDilutionFit
 
             var (byP, byQ) = (miss(p + Step, q), miss(p, q + Step));
             var (fP, gP, fQ, gQ) = ((byP.F - f) / Step, (byP.G - g) / Step, (byQ.F - f) / Step, (byQ.G - g) / Step);
-            var determinant = fP * gQ - fQ * gP;
-            var (dp, dq) = ((g * fQ - f * gQ) / determinant, (f * gP - g * fP) / determinant);
+            var (dp, dq) = Linear.Solve(fP, fQ, gP, gQ, -f, -g);
             var damping = Math.Min(1, 1 / double.Hypot(dp, dq));
             (p, q) = (p + damping * dp, q + damping * dq);
         }

@@ -29,10 +29,17 @@ internal readonly record struct PairValues(IReadOnlyDictionary<string, double> G
            select parameter,
     ];
 
-    public bool HasEnergy => Given.Keys.Any(name => name.StartsWith("energy", StringComparison.Ordinal));
+    public bool HasEnergy => Given.Keys.Any(IsEnergy);
 
     /// <summary>One that is left out is 0.</summary>
-    public double this[string name] => Given.GetValueOrDefault(IsReversed ? name.Replace("12", "21", StringComparison.Ordinal) : name);
+    public double this[string name] => Given.GetValueOrDefault(IsReversed ? Mirrored(name) : name);
+
+    public static bool IsEnergy(string name) => name.StartsWith("energy", StringComparison.Ordinal);
+
+    /// <summary>The name of the same parameter when the pair is named in the other order.</summary>
+    public static string Mirrored(string name) => name.Contains("12", StringComparison.Ordinal)
+        ? name.Replace("12", "21", StringComparison.Ordinal)
+        : name.Replace("21", "12", StringComparison.Ordinal);
 
     /// <summary>The names under which one energy is given, if there are several.</summary>
     public static List<string>? Repeated(IReadOnlyDictionary<string, double> given) => (

@@ -27,7 +27,7 @@ internal static class RedlichKister
         from j in Enumerable.Range(0, i)
         let difference = x[i] - x[j]
         select x[i] * coefficients(i, j)
-            .Select(a => x.Mean((k, t) => k == j ? a(t) : 0))
+            .Select(a => x.Times(j, a))
             .Reverse()
             .Aggregate((higher, term) => higher * difference + term));
 

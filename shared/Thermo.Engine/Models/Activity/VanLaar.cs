@@ -18,10 +18,10 @@ internal static class VanLaar
             return x.Zero;
         }
 
-        Func<Jet, Jet>[] a = [solution.Pair(0, 1).Term(signOfEnergy: 1), solution.Pair(1, 0).Term(signOfEnergy: 1)];
-        Jet Checked(int i, Jet t) => (a[0](t) * a[1](t)).Value > 0 ? a[i](t) : throw new CalculationException(
+        var (a12, a21) = (solution.Pair(0, 1).Term(signOfEnergy: 1), solution.Pair(1, 0).Term(signOfEnergy: 1));
+        Jet Checked(Jet t) => (a12(t) * a21(t)).Value > 0 ? a12(t) : throw new CalculationException(
             Failure.OutOfRange, Invariant($"Van Laar's A12 and A21 are not of one sign at {t.Value} K, so that g has a pole."));
-        var (first, second) = (x.Mean((i, t) => i == 0 ? Checked(i, t) : 0), x.Mean((i, t) => i == 1 ? a[i](t) : 0));
+        var (first, second) = (x.Times(0, Checked), x.Times(1, a21));
         return first * second / (first + second);
     }
 }

@@ -6,10 +6,11 @@ internal static class Wilson
 {
     public static ActivityEntry Model { get; } = new(
         "wilson",
-        "g = −Σ xi ln Σ xj Λij; Λ12 = exp(term), or (V2/V1) exp(term − energy12/RT) if an energy is given (Wilson 1964)",
+        "g = −Σ xi ln Σ xj Λij; Λ12 = exp(term), or (V2/V1) exp(−energy12/RT) (Wilson 1964)",
         ExcessGibbs)
     {
         PairParameters = PairValues.TwoWay,
+        TakesTermOrEnergy = true,
     };
 
     public static ActivityEntry TsubokaKatayamaModel { get; } = Model with

@@ -48,6 +48,13 @@ internal sealed class CubicComponent(CubicShape shape, CriticalConstants constan
         return root * root;
     }
 
+    /// <summary>Whether α is positive, falling and convex (Le Guennec, Lasala, Privat and Jaubert 2016).</summary>
+    public bool IsPhysical(double temperatureK)
+    {
+        var (a, slope, curvature) = A(Jet.Variable(temperatureK));
+        return a > 0 && slope <= 0 && curvature * temperatureK * temperatureK >= -1e-9 * a;
+    }
+
     /// <summary>θ = a/(bRT)</summary>
     public Jet Theta(Jet temperatureK) => A(temperatureK) / (Covolume * R * temperatureK);
 

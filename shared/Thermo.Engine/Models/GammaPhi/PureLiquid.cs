@@ -22,14 +22,15 @@ internal sealed class PureLiquid
 
     public PureLiquid(Compound compound, CubicComponent? vapor, FluidDefinition definition)
     {
-        (_vapor, _isWilsons, Volume) = (vapor, definition.UseWilsonVaporPressures, LiquidVolume.Of(compound));
+        (_vapor, Volume) = (vapor, LiquidVolume.Of(compound));
+        _isWilsons = definition.VaporPressureSource == VaporPressureSource.WilsonK;
         _poyntingVolume = definition.Poynting ? Volume ?? throw Require.Missing("liquidMolarVolumeM3PerMol", compound.Name) : null;
         var curve = _isWilsons ? null : PropertyCurve.Of(compound, Correlation.VaporPressure) ?? throw new InvalidInputException(
-            Field, $"is missing for {Require.Quote(compound.Name)}, and γ-φ needs it. Give one, or ask for Wilson's vapour pressures.");
+            Field, $"is missing for {Require.Quote(compound.Name)}, and γ-φ needs it. Give one, or another vaporPressureSource.");
         Constants = curve is null ? CriticalConstants.Required(compound) : CriticalConstants.Of(compound) ?? Nominal(curve, compound);
         _lnVaporPressure = curve is null ? Constants.LnVaporPressureEstimate : t => Jet.Log(curve.At(t));
         _range = TemperatureRange.Where(Holds, curve?.Correlation.MinK, curve?.Correlation.MaxK ?? Constants.TemperatureK)
-            ?? throw new InvalidInputException(Field, "gives no vapour pressure below 1 GPa that rises with T. Check the coefficients.");
+            ?? throw new InvalidInputException(Field, "gives no vapour pressure below 1 GPa that does not fall with T. Check the coefficients.");
     }
 
     /// <summary>The compound's. Where it has none they are a rough guess, which sets only the ranges that are searched.</summary>
@@ -38,8 +39,8 @@ internal sealed class PureLiquid
     /// <summary>Null if it is unknown.</summary>
     public LiquidVolume? Volume { get; }
 
-    /// <summary>Wilson's vapour pressure is itself such a line.</summary>
-    public bool IsExtrapolated(double temperatureK) => !_isWilsons && (temperatureK < _range.LowestK || temperatureK > _range.HighestK);
+    /// <summary>Wilson's vapour pressure is itself such a line, and has no lower end.</summary>
+    public bool IsExtrapolated(double temperatureK) => temperatureK > _range.HighestK || (temperatureK < _range.LowestK && !_isWilsons);
 
     /// <summary>∂ln f°/∂P = V/RT, or 0 without the Poynting factor.</summary>
     public Jet PoyntingSlope(Jet temperatureK) => _poyntingVolume is null ? 0 : _poyntingVolume.At(temperatureK) / (R * temperatureK);
@@ -60,18 +61,17 @@ internal sealed class PureLiquid
     /// <summary>Tc is 1.75 times the boiling point at most, as for water, and ω puts Wilson's estimate through that point.</summary>
     private static CriticalConstants Nominal(PropertyCurve curve, Compound compound)
     {
-        const double PressurePa = 1e7;
+        const double PressurePa = 1e7, InvolatileK = 450;
         var boilingK = Enumerable.Range(0, 190).Select(k => Math.Pow(1.05, k))
             .Where(t => curve.At(t).Value < AtmospherePa && curve.At(1.05 * t).Value >= AtmospherePa)
-            .FirstOrDefault(curve.Correlation.MaxK ?? 0);
-        return boilingK > 0
-            ? new(compound.CriticalTemperatureK ?? 1.75 * boilingK, PressurePa, Math.Log(PressurePa / AtmospherePa) / (5.373 * 0.75) - 1)
-            : throw new InvalidInputException(Field, "never reaches 1 atm. Check its unit, or give its range.");
+            .FirstOrDefault(curve.Correlation.MaxK ?? InvolatileK);
+        var omega = Math.Log(PressurePa / AtmospherePa) / (5.373 * 0.75) - 1;
+        return new(compound.CriticalTemperatureK ?? 1.75 * boilingK, PressurePa, omega);
     }
 
     /// <summary>Near Tc the cubic may have no vapour at the correlation's pressure.</summary>
-    private bool Holds(double temperatureK) => _lnVaporPressure(Jet.Variable(temperatureK)) is { Value: > -200 and < 21, First: > 0 }
-        && InRange(Jet.Variable(temperatureK)).First > 0;
+    private bool Holds(double temperatureK) => _lnVaporPressure(Jet.Variable(temperatureK)) is { Value: > -200 and < 21, First: >= 0 }
+        && InRange(Jet.Variable(temperatureK)).First > -1e-9;
 
     private Jet InRange(Jet t)
     {

@@ -5,7 +5,7 @@ internal static class GaoKij
     public static KijMethod Model { get; } = new(
         "gao",
         "1 − kij = (2 √(Tci Tcj)/(Tci + Tcj))^(½(Zci + Zcj)), for light hydrocarbons (Gao, Daridon, Saint-Guirons, Xans and Montel 1992)",
-        settings => settings.GroupInteractions.Count == 0
+        (settings, _) => settings.GroupInteractions.Count == 0
             ? Estimate
             : throw new InvalidInputException("kijEstimator.groupInteractions", "go only with e-ppr78."));
 

@@ -13,12 +13,18 @@ internal sealed class Ppr78Kij
         .ToDictionary(
             row => Key(row.First, row.Second), row => new Ppr78Interaction(row.First, row.Second, 1e6 * row.AMPa, 1e6 * row.BMPa));
 
-    private Ppr78Kij(KijEstimator settings)
+    private Ppr78Kij(KijEstimator settings, Compound[] compounds)
     {
+        var known = compounds.SelectMany(each => each.Groups.GetValueOrDefault(GroupTables.Ppr78Scheme)?.Keys ?? [], (_, key) => key.Trim())
+            .Concat(GroupTables.Ppr78.SelectMany(row => new[] { row.First, row.Second }))
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        string Group(string name, string field) => known.Contains(name.Trim())
+            ? name
+            : throw new InvalidInputException(field, $"{Require.Quote(name)} is neither in E-PPR78's table nor in a component.");
         var listed = new HashSet<(string, string)>();
         Require.Each(settings.GroupInteractions, ListField, pair =>
         {
-            var key = Key(Require.Name(pair.First, "first"), Require.Name(pair.Second, "second"));
+            var key = Key(Group(pair.First, "first"), Group(pair.Second, "second"));
             Require.InRange(pair.APa, -1e11, 1e11, "aPa");
             Require.InRange(pair.BPa, -1e11, 1e11, "bPa");
             _table[key] = key.Item1 != key.Item2 && listed.Add(key)
@@ -30,7 +36,7 @@ internal sealed class Ppr78Kij
     public static KijMethod Model { get; } = new(
         "e-ppr78",
         "kij = (Eij − (di − dj)²)/(2 di dj), di = √ai/bi, Eij = −½ ΣΣ Δk Δl Akl (298.15 K/T)^(Bkl/Akl − 1) (Jaubert and Mutelet 2004)",
-        settings => new Ppr78Kij(settings).Estimate)
+        (settings, compounds) => new Ppr78Kij(settings, compounds).Estimate)
     {
         Alpha = "peng-robinson-1978",
     };

@@ -25,7 +25,7 @@ internal sealed class ActivityTable
             : null;
         var scheme = (estimator ?? model).GroupScheme;
         RefuseWhatIsUnused(given, model, scheme, count);
-        (_list, Solution) = (list, new(model, [.. list.Compounds.Index()], Values, scheme is null ? null : new(scheme, given)));
+        (_list, Solution) = (list, new(model, [.. list.Compounds.Index()], Values, scheme is null ? null : new(scheme, given, list.Compounds)));
         foreach (var (k, listed) in given.Pairs.Index())
         {
             AddListed(listed, Invariant($"{Field}.pairs[{k}]"));
@@ -51,6 +51,14 @@ internal sealed class ActivityTable
     /// <summary>(1, 2), (1, 3) … (2, 3) …, each in its own order; none if the model has no pairs.</summary>
     public IReadOnlyList<ResolvedActivityPair> All { get; }
 
+    /// <summary>What a binary's pair takes when it is not listed; null if there is nothing for it.</summary>
+    public static ActivityPair? Unlisted(ActivityModel given, ComponentList list, bool? useDatabank)
+    {
+        var model = ModelCatalog.ActivityModels.Named(given.Name, $"{Field}.name");
+        var isStored = useDatabank != false && Stored(model, list.Compounds[0], list.Compounds[1]) is not null;
+        return isStored || given.Estimator is not null ? new ActivityTable(given, list, useDatabank).All[0].Pair : null;
+    }
+
     public IEnumerable<Warning> Warnings()
     {
         string Names(InteractionOrigin origin, Func<string?, Compound, Compound, bool> isConcerned) => Require.List(
@@ -69,6 +77,9 @@ internal sealed class ActivityTable
                 "ACTIVITY_PAIR_FOR_OTHER_CONSTANTS", $"The databank's activity parameters were made with other constants, for {changed}.");
         }
     }
+
+    private static ActivityRecord? Stored(ActivityEntry model, Compound first, Compound second) =>
+        (first.Identity, second.Identity) is ({ } one, { } other) ? Databank.ActivityPair(model.Name, one, other) : null;
 
     private static bool IsForOtherConstants(string? source, Compound first, Compound second) =>
         DiffersFromDatabank(first) || DiffersFromDatabank(second) || Databank.IsOutdated(source, first, second);
@@ -116,6 +127,11 @@ internal sealed class ActivityTable
             throw new InvalidInputException(list, $"has one energy twice, as {string.Join(" and ", names)}.");
         }
 
+        if (model.TakesTermOrEnergy && values.Keys.Any(PairValues.IsEnergy) && !values.Keys.All(PairValues.IsEnergy))
+        {
+            throw new InvalidInputException(list, $"{model.Name} takes energies, with the ratio of the volumes, or a term, but not both.");
+        }
+
         if (listed.InfiniteDilution is { } limits)
         {
             var (path, other) = ($"{field}.infiniteDilution", values.Keys.Except(model.Usual.Keys).FirstOrDefault());
@@ -136,13 +152,12 @@ internal sealed class ActivityTable
 
     private bool TryDatabank(int i, int j)
     {
-        if ((_list.Compounds[i].Identity, _list.Compounds[j].Identity) is not ({ } one, { } other)
-            || Databank.ActivityPair(Solution.Model.Name, one, other) is not { } found)
+        if (Stored(Solution.Model, _list.Compounds[i], _list.Compounds[j]) is not { } found)
         {
             return false;
         }
 
-        var (first, second) = found.IsFirst(one) ? (i, j) : (j, i);
+        var (first, second) = found.IsFirst(_list.Compounds[i].Identity!) ? (i, j) : (j, i);
         Add(
             first,
             second,

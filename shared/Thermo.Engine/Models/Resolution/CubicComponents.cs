@@ -46,9 +46,8 @@ internal static class CubicComponents
                 $"{alpha.Name} takes {alpha.Parameters.Count} {Names(alpha.Parameters)}{withConstants}, but {given.Count} are given."));
         }
 
-        var known = given.Count == all.Length
-            ? []
-            : alpha.KnownConstants(cubic, compound.AcentricFactor ?? 0) ?? throw new InvalidInputException(
+        var published = alpha.KnownConstants(cubic, compound.AcentricFactor ?? 0);
+        var known = given.Count == all.Length ? [] : published ?? throw new InvalidInputException(
             "alpha.name",
             $"{alpha.Name} has constants for {string.Join(", ", ModelCatalog.Cubics.Where(alpha.Suits))}, not for {cubic}. "
             + $"To use it there, give the parameters {Names(all)}.");

@@ -17,7 +17,7 @@ internal sealed class InteractionTable
     public InteractionTable(FluidDefinition definition, ModelChoice choice, ComponentList list, IReadOnlyList<ResolvedComponent> components)
     {
         (_choice, _list, _components, _pairs) = (choice, list, components, new ResolvedInteraction[components.Count, components.Count]);
-        _estimate = choice.KijMethod?.Prepare(definition.KijEstimator!);
+        _estimate = choice.KijMethod?.Prepare(definition.KijEstimator!, list.Compounds);
         _prefersDatabank = definition.UseDatabankInteractions ?? _estimate is null;
         foreach (var (k, listed) in definition.Interactions.Index())
         {

@@ -53,7 +53,7 @@ internal sealed class ModelChoice
             "takes an activity model only through a mixingRule, such as mhv2. For γ-φ, name the vapour's cubic in vaporModel instead.");
         Refuse(!IsGammaPhi && definition.VaporModel is not null, "vaporModel", OnlyGammaPhi);
         Refuse(!IsGammaPhi && definition.Poynting, "poynting", OnlyGammaPhi);
-        Refuse(!IsGammaPhi && definition.UseWilsonVaporPressures, "useWilsonVaporPressures", OnlyGammaPhi);
+        Refuse(!IsGammaPhi && definition.VaporPressureSource != default, "vaporPressureSource", OnlyGammaPhi);
         Refuse(Mixing.UsesActivityModel && Activity is null, "activityModel", $"is missing, and {Mixing.Name} needs one.");
         Refuse(!Mixing.UsesActivityModel && !IsGammaPhi && Activity is not null, "activityModel", $"has no part in {Mixing.Name}.");
         Refuse(

@@ -92,6 +92,11 @@ internal sealed class ResolvedFluid
                 "LOW_PRESSURE_PARAMETERS", "Huron and Vidal's rule needs parameters of its own. Those of γ-φ suit mhv1, mhv2 or hvos.");
         }
 
+        if (Choice.Mixing == WongSandlerMixing.Model && Interactions.All.Any(pair => pair.Origin == InteractionOrigin.Default))
+        {
+            yield return new("KIJ_NOT_GIVEN", "A kij is 0 for want of one. Wong and Sandler's rule needs its own, most often 0.1 to 0.5.");
+        }
+
         if (Names(i => Components[i].Liquid is { Volume: null }) is { } unknown)
         {
             yield return new("NO_LIQUID_VOLUME", $"Every liquid has a volume of 0, as there is none for {unknown}.");

@@ -9,6 +9,9 @@ internal sealed class MoleFractions(int count)
 
     public Formula this[int component] => Mean(i => i == component ? 1 : 0);
 
+    /// <summary>xi c(T), of one component.</summary>
+    public Formula Times(int component, Func<Jet, Jet> coefficient) => Mean((i, t) => i == component ? coefficient(t) : 0);
+
     /// <summary>Σ xi ci</summary>
     public Formula Mean(Func<int, double> coefficient) => new LinearFormula(count, coefficient);
 

@@ -1,0 +1,134 @@
+using MathNet.Numerics.Distributions;
+using Thermo.Engine.Models;
+using Thermo.Engine.Properties;
+
+namespace Thermo.Engine.Regression;
+
+/// <summary>Fits parameters of a binary's mixing rule and activity model to phase equilibria. Making one checks its input.</summary>
+internal sealed class BinaryFit
+{
+    private readonly BinaryParameters _parameters;
+    private readonly FreeParameter[] _free;
+    private readonly IReadOnlyList<MeasuredPoint> _points;
+    private readonly Objective _objective;
+    private readonly Loss _loss;
+    private readonly HashSet<int> _isobaricSets;
+
+    /// <param name="fluid">Two components, and the values of the parameters that are not fitted.</param>
+    /// <param name="points">The measurements.</param>
+    /// <param name="settings">What to fit; null for nothing, so that the model is only compared with the data.</param>
+    /// <param name="objective">How to compare vapour-liquid points.</param>
+    public BinaryFit(FluidDefinition fluid, IReadOnlyList<MeasuredPoint> points, FitSettings? settings, Objective objective = Objective.Natural)
+    {
+        (_points, _objective, _loss) = (points, objective, settings?.Loss ?? Loss.Squares);
+        if (fluid.Components.Count is not 2 and var count)
+        {
+            throw new InvalidInputException("fluid.components", Invariant($"has {count} components, but a binary fit takes 2."));
+        }
+
+        RequirePoints(points, objective);
+        var temperatureK = points.Select(point => point.TemperatureK).DefaultIfEmpty(300).Average();
+        _parameters = Require.Within("fluid", () => new BinaryParameters(fluid, settings?.Parameters, temperatureK));
+        _free = settings?.Choose(_parameters.All, _parameters.Usual) ?? [];
+        _isobaricSets = [.. points.Where(p => p.Kind == PointKind.VaporLiquid).GroupBy(p => p.DataSet).Where(Series.IsIsobar).Select(set => set.Key)];
+        RequireFittable();
+    }
+
+    public int FreeCount => _free.Length;
+
+    /// <summary>The names of all that could be fitted.</summary>
+    public IEnumerable<string> KnownNames => _parameters.All.Select(each => each.Name);
+
+    public static void RequirePoints(IEnumerable<MeasuredPoint> points, Objective objective)
+    {
+        foreach (var point in points)
+        {
+            point.RequireBinary();
+            if (objective == Objective.MaximumLikelihood)
+            {
+                Objectives.RequireUncertainties(point);
+            }
+        }
+    }
+
+    /// <summary>The caller's fluid with the fitted values.</summary>
+    public FluidDefinition FluidOf(FitResult result) => _parameters.Definition(_free, result.Values);
+
+    public FitResult Run(Action<SolverIteration>? report, CancellationToken cancellation)
+    {
+        var (problem, fitter) = Prepare(report, cancellation);
+        var result = fitter.Summarize(fitter.Minimize(), before: new(_parameters.Fluid.Model, cancellation));
+        var caveats = ModelWarnings.Between(Fluid.Of(FluidOf(result)), _points.Select(point => point.TemperatureK));
+        return result with { Warnings = [.. result.Warnings, .. OwnWarnings(result, problem.Build(result.Values)), .. caveats] };
+    }
+
+    /// <summary>Each point beside the model that was fitted without its fold, and the sum of squares of them all.</summary>
+    public (List<FittedPoint> Points, double SumOfSquares) CrossValidate(
+        FitResult result, int folds, Action<SolverIteration>? report, CancellationToken cancellation)
+    {
+        var (problem, fitter) = Prepare(report, cancellation);
+        var (points, sum) = (new List<FittedPoint>(), 0.0);
+        foreach (var fold in fitter.Counted.Index().GroupBy(each => each.Index % folds, each => each.Item))
+        {
+            var values = fitter.Descend(result.Values, [.. fitter.Counted.Where((_, k) => k % folds != fold.Key)]).Values;
+            var model = problem.Build(values);
+            sum += problem.Evaluate(values, [.. fold], ScaledLoss.Squares).Cost;
+            points.AddRange(fold.Select(point => fitter.Report(model, point, isFinal: false)));
+        }
+
+        return (points, sum);
+    }
+
+    private (BinaryProblem Problem, Fitter<BinaryModel> Fitter) Prepare(Action<SolverIteration>? report, CancellationToken cancellation)
+    {
+        Objective ObjectiveOf(MeasuredPoint point) => _objective != Objective.Natural ? _objective
+            : _isobaricSets.Contains(point.DataSet) ? Objective.BubbleTemperature
+            : Objective.BubblePressure;
+        var problem = new BinaryProblem(_free, values => _parameters.Model(_free, values), ObjectiveOf, cancellation);
+        return (problem, new(problem, _points, point => point.IsMixture, _loss, report));
+    }
+
+    private void RequireFittable()
+    {
+        if (_parameters.Fluid.Choice.IsGammaPhi && _points.FirstOrDefault(point => point.Kind == PointKind.Critical) is { } critical)
+        {
+            throw new InvalidInputException(critical.Field, "is a critical point, which γ-φ does not have. Name a mixingRule, or leave it out.");
+        }
+
+        if (_parameters.Fluid.Interactions.Parameters(0, 1).EstimatedKij is not null && _free.Length > 0 && _free.All(each => each.Name != "kij"))
+        {
+            throw new InvalidInputException("parameters", "must have kij, as a fitted pair is listed and so takes no estimate.");
+        }
+
+        var mixtures = _points.Where(point => point.IsMixture && point.Weight > 0).Sum(point => point.SecondLiquidX1 is null ? 1 : 2);
+        if (mixtures < Math.Max(_free.Length, 1))
+        {
+            throw new InvalidInputException(
+                "points", Invariant($"has {mixtures} points of a mixture, but needs one for each parameter: {Math.Max(_free.Length, 1)}."));
+        }
+
+        // The fitted fluid must be one that can be sent again.
+        Require.Within("fluid", () => new ResolvedFluid(_parameters.Definition(_free, [.. _free.Select(p => Math.Clamp(p.Scale, p.Lower, p.Upper))])));
+    }
+
+    private IEnumerable<Warning> OwnWarnings(FitResult result, BinaryModel model)
+    {
+        if (_points.All(point => point.X1 is not (> 0 and < 1)))
+        {
+            yield return new("DEW_POINTS_ONLY", "Dew points alone often fit several values about equally well. Add bubble points if there are any.");
+        }
+
+        if (_points.All(point => point.Kind != PointKind.LiquidLiquid) && FalseSplit.Find(model, result.Points) is var (temperatureK, x1))
+        {
+            yield return new("FALSE_LIQUID_SPLIT", Invariant(
+                $"The fitted model has two liquids at {temperatureK:F1} K and x1 = {x1:G3}, within the range of data that show only one."));
+        }
+
+        if (_objective == Objective.MaximumLikelihood && result.DegreesOfFreedom >= 1
+            && result.SumOfSquares > ChiSquared.InvCDF(result.DegreesOfFreedom, 0.999))
+        {
+            yield return new("MISFIT_BEYOND_UNCERTAINTY", Invariant(
+                $"The residuals are {Math.Sqrt(result.SumOfSquares / result.DegreesOfFreedom):G3} times the stated uncertainties."));
+        }
+    }
+}
