@@ -36,6 +36,7 @@ internal static class ServiceHost
         app.MapGrpcService<EquilibriumEndpoint>();
         app.MapGrpcService<CatalogEndpoint>();
         app.MapGrpcService<JobEndpoint>();
+        app.MapGrpcService<MeasurementEndpoint>();
         app.MapGrpcReflectionService();
         app.MapGrpcHealthChecksService().AllowAnonymous();
         return app;
@@ -44,6 +45,7 @@ internal static class ServiceHost
     private static void AddApi(this IServiceCollection services)
     {
         services.AddSingleton<EquilibriumEndpoint>().AddSingleton<CatalogEndpoint>().AddSingleton<JobEndpoint>();
+        services.AddSingleton<MeasurementEndpoint>();
         services.AddSingleton<ErrorInterceptor>().AddGrpcReflection().AddGrpcHealthChecks();
         services
             .AddGrpc(grpc =>

@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Globalization;
 using System.Text.Json;
 using Google.Protobuf.Reflection;
@@ -139,6 +140,7 @@ internal static class JsonShape
         FieldType.Int32 => int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out _),
         FieldType.Enum => field.EnumType.Values.Any(value => value.Name == text || Invariant($"{value.Number}") == text),
         FieldType.Bool => bool.TryParse(text, out _),
+        FieldType.Bytes => Base64.IsValid(text),
         _ => true,
     };
 
@@ -148,6 +150,7 @@ internal static class JsonShape
         FieldType.Int32 => "a whole number",
         FieldType.Enum => $"one of {string.Join(", ", field.EnumType.Values.Select(value => value.Name))}",
         FieldType.Bool => "true or false",
+        FieldType.Bytes => "a string of base64, in the standard alphabet and with its padding",
         FieldType.Message => $"an object with some of {FieldNames(field.MessageType)}",
         _ => "a string",
     };

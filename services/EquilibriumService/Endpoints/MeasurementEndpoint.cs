@@ -1,0 +1,11 @@
+using Grpc.Core;
+using Thermo.Calculations;
+using Thermo.V1;
+
+namespace Thermo.Service.Endpoints;
+
+internal sealed class MeasurementEndpoint : MeasurementService.MeasurementServiceBase
+{
+    public override Task<ReadMeasurementsResponse> ReadMeasurements(ReadMeasurementsRequest request, ServerCallContext context) =>
+        Task.FromResult(MeasurementFiles.Read(request, context.CancellationToken));
+}
