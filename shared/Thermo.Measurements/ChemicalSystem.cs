@@ -18,8 +18,8 @@ internal sealed class ChemicalSystem
         var names = named.Select(name => context.PreferredName(Spelling.Cut(name, ReadLimits.NameCharacters))).ToArray();
         _isReversed = names is [var first, var second] && (context.HintedPlace(first) == 1 || context.HintedPlace(second) == 0);
         _names = _isReversed ? [names[1], names[0]] : names;
-        var fits = hinted.Count <= names.Length && hinted.Index().All(hint =>
-            _names[hint.Index] is var name && (name == "" || context.HintedPlace(name) == hint.Index || (isOnly && !context.IsCompound(name))));
+        var fits = hinted.Count <= names.Length && _names.Take(hinted.Count).Index().All(name =>
+            name.Item == "" || context.HintedPlace(name.Item) == name.Index || (isOnly && !context.IsCompound(name.Item)));
         if (fits)
         {
             _names = [.. _names.Select((name, k) => k < hinted.Count ? context.PreferredName(hinted[k]) : name)];
@@ -77,7 +77,7 @@ internal sealed class ChemicalSystem
         foreach (var unknown in set.Compounds.Where(each => _context.Identify(each) is null))
         {
             _context.Account.Warn(
-                "UNKNOWN_COMPOUND", $"{Spelling.Quote(unknown)} is not one compound of the databank. Name or define it in the fit's fluid.");
+                "UNKNOWN_COMPOUND", $"{Spelling.Quote(unknown)} is not one compound of the databank. Name or define it in the fluid.");
         }
 
         return set;

@@ -11,8 +11,10 @@ internal static class ReadLimits
     public const int TextRows = 2_000;
     public const int Columns = 256;
     public const int Cells = 1_000_000;
+    public const int SpannedCells = 50_000_000;
     public const int LineCharacters = 20_000;
     public const int XmlDepth = 32;
+    public const int XmlAttributes = 1_000;
     public const int Blocks = 1_000;
     public const int DataSets = 1_000;
     public const int DataSetPoints = 10_000;

@@ -7,11 +7,11 @@ namespace Thermo.Measurements;
 /// <summary>Reads XML without entities, without anything from outside the file, and to a bounded depth.</summary>
 internal static partial class SafeXml
 {
+    /// <summary>Comments are kept: without them, the text on either side is joined piece by piece, in quadratic time.</summary>
     private static readonly XmlReaderSettings Settings = new()
     {
         DtdProcessing = DtdProcessing.Prohibit,
         XmlResolver = null,
-        IgnoreComments = true,
         IgnoreWhitespace = true,
     };
 
@@ -25,19 +25,23 @@ internal static partial class SafeXml
             throw new UnreadableException("is a web page, not ThermoML. Download the file itself.");
         }
 
-        Check(() => XmlReader.Create(new StringReader(text), Settings));
+        Check(text);
         using var reader = XmlReader.Create(new StringReader(text), Settings);
         return XElement.Load(reader);
     }
 
-    public static void Check(Stream xml) => Check(() => XmlReader.Create(xml, Settings));
-
     /// <summary>A pass that keeps nothing, since building a deep tree takes quadratic time.</summary>
-    private static void Check(Func<XmlReader> open)
+    public static void Check(string text)
     {
+        // So does reading the attributes of one element. Each has an equals sign, and none may hold a '<'.
+        foreach (var tag in text.AsSpan().Split('<'))
+        {
+            ReadLimits.Check(text.AsSpan(tag).Count('='), ReadLimits.XmlAttributes, "attributes or equals signs in one XML element");
+        }
+
         try
         {
-            using var reader = open();
+            using var reader = XmlReader.Create(new StringReader(text), Settings);
             while (reader.Read())
             {
                 ReadLimits.Check(reader.Depth, ReadLimits.XmlDepth, "levels of XML");

@@ -8,6 +8,10 @@ internal static class Spelling
 {
     private const int LongestQuote = 50;
 
+    // Unicode normalisation does nothing in a host without ICU.
+    private const string Fancy = "áéíóúüñÁÉÍÓÚÜÑ⁰¹²³⁴⁵⁶⁷⁸⁹⁻₀₁₂₃ᵣ\u212A";
+    private const string Simple = "aeiouunAEIOUUN0123456789-0123rK";
+
     /// <summary>Mends blanks, dashes and full-width forms. Superscripts stay, since a footnote's mark is not a digit.</summary>
     public static string Clean(string text) => Ascii.IsValid(text) ? text.Trim() : string.Concat(text
         .Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.Format)
@@ -22,13 +26,11 @@ internal static class Spelling
         })).Trim();
 
     /// <summary>Also drops accents, and lowers superscripts and subscripts to the line.</summary>
-    public static string Plain(string text)
-    {
-        // Normalize throws on half a surrogate pair, and on this noncharacter.
-        var whole = string.Concat(Clean(text).Where(c => !char.IsSurrogate(c) && c != '\uFFFE'));
-        return Clean(string.Concat(
-            whole.Normalize(NormalizationForm.FormKD).Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.NonSpacingMark)));
-    }
+    public static string Plain(string text) => Ascii.IsValid(text) ? text.Trim() : string.Concat(Clean(text)
+        .Replace("℃", "°C", StringComparison.Ordinal)
+        .Replace("℉", "°F", StringComparison.Ordinal)
+        .Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.NonSpacingMark)
+        .Select(c => Fancy.IndexOf(c) is >= 0 and var k ? Simple[k] : c));
 
     /// <summary>Letters and digits alone, in lower case.</summary>
     public static string Key(string text) => string.Concat(Plain(text).Where(char.IsLetterOrDigit)).ToLowerInvariant();

@@ -10,7 +10,9 @@ internal static partial class TextDecoder
 
     /// <summary>UTF-32 comes first, since its mark begins with that of UTF-16.</summary>
     private static readonly Encoding[] Marked =
-        [Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+    [
+        Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode,
+    ];
 
     public static string Decode(ReadOnlySpan<byte> content, ReadContext context)
     {

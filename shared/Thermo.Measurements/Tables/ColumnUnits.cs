@@ -31,7 +31,8 @@ internal static class ColumnUnits
             return context.Hints.Given.AmbientPressurePa;
         }
 
-        context.Account.Warn("ASSUMED_AMBIENT_PRESSURE", "Gauge pressures are counted from 101,325 Pa. hints.ambientPressurePa changes that.");
+        context.Account.Warn(
+            "ASSUMED_AMBIENT_PRESSURE", "Gauge pressures are counted from 101,325 Pa. hints.ambientPressurePa changes that.");
         return Units.AtmospherePa;
     }
 
@@ -69,7 +70,8 @@ internal static class ColumnUnits
         }
 
         var scale = (heading.Unit ?? hinted)?.Scale;
-        if (scale is null && table.Rows.Find(row => marks.Read(row, column.Index) is { Value: > 1 and <= 100, Unit: null }) is { } above)
+        var rows = table.Rows.Where(row => scale is null && table.Misalignment(row) is null);
+        if (rows.FirstOrDefault(row => marks.Read(row, column.Index) is { Value: > 1 and <= 100, Unit: null }) is { } above)
         {
             return $"The file gives no unit for {column}, and {Spelling.Quote(above[column.Index].Text)} in {table.Sheet.Place(above)} "
                 + "is too large for a fraction.";

@@ -41,10 +41,13 @@ internal static partial class DelimitedText
         var (best, score) = Separators
             .Select(each => (Separator: each, Score: sample.Count(line => IsNumbers(line.Split(each, ReadLimits.Columns)))))
             .MaxBy(each => each.Score);
-        var spaced = sample.Select(Words).Count(words => 2 * words.Take(ReadLimits.Columns).Count(IsNumber) > words.Length && IsNumbers(words));
+        var spaced = sample.Select(Words)
+            .Count(words => 2 * words.Take(ReadLimits.Columns).Count(IsNumber) > words.Length && IsNumbers(words));
 
         // Blanks would also part a table of tabs, but lose its empty cells.
-        return spaced > 1.5 * score ? ' ' : score > 0 ? best : Separators.MaxBy(each => lines.Take(SampleLines).Count(line => line.Contains(each)));
+        return spaced > 1.5 * score ? ' '
+            : score > 0 ? best
+            : Separators.MaxBy(each => lines.Take(SampleLines).Count(line => line.Contains(each)));
     }
 
     /// <summary>At least two numbers, and no cell that another separator would part into numbers.</summary>

@@ -27,18 +27,7 @@ internal static partial class HeadingParser
         }
 
         var (name, unit) = TakeUnit(CamelHump().Replace(Spelling.Plain(text), " "));
-        var tokens = Vocabulary.Split(name);
-
-        // xCO2 and yA
-        if (tokens is [['x' or 'y' or 'z' or 'w', _, ..] first, ..] && Vocabulary.Find(first) is null && !context.IsCompound(first))
-        {
-            var others = tokens.Skip(1).Where(token => Vocabulary.Find(token) is null);
-            if (first[1..] is "a" or "b" || context.IsCompound(string.Join(' ', others.Prepend(first[1..]))))
-            {
-                tokens = [first[..1], first[1..], .. tokens[1..]];
-            }
-        }
-
+        var tokens = Tokens(name, context);
         var words = tokens.Select(Vocabulary.Find).OfType<Word>().Where(word => word != Word.Filler).ToHashSet();
         var rest = tokens.FindAll(token => Vocabulary.Find(token) is null);
         if (words.Contains(Word.Calculated))
@@ -58,6 +47,16 @@ internal static partial class HeadingParser
         return heading is { IsRead: true, IsRelative: true } and not { IsUncertainty: true, Quantity: Quantity.Pressure }
             ? heading with { Problem = "Of relative values, only the uncertainty of a pressure is read." }
             : heading;
+    }
+
+    /// <summary>A compound after a symbol stays whole, as the H of "xH2O" is not an enthalpy.</summary>
+    private static List<string> Tokens(string name, ReadContext context)
+    {
+        var match = SymbolAndLabel().Match(name.Trim());
+        var label = match.Groups["label"].Value;
+        var isLabel = match.Success && !context.IsCompound(name) && Vocabulary.Find(label.ToLowerInvariant()) is null
+            && (label is "a" or "b" or "A" or "B" || context.IsCompound(label));
+        return isLabel ? [.. Vocabulary.Split(match.Groups["symbol"].Value), label] : Vocabulary.Split(name);
     }
 
     /// <summary>The longest unit that ends the heading or fills a bracket.</summary>
@@ -105,16 +104,21 @@ internal static partial class HeadingParser
         };
         if (quantity == Quantity.None)
         {
-            var isComposition = words.Overlaps([.. Symbols, Word.Liquid, Word.Vapor, Word.Fraction, Word.Percent])
-                || unit?.Dimension == Dimension.Fraction;
-            return isComposition && words.IsSubsetOf(OfComposition) ? Composition(text, words, rest, context) : Heading.Unread(text, Unknown);
+            // Alone, L and V are amounts or a volume.
+            var isComposition = words.Overlaps([.. Symbols, Word.Fraction, Word.Percent]) || unit?.Dimension == Dimension.Fraction
+                || (words.Overlaps([Word.Liquid, Word.Vapor]) && text.Length > 1);
+            return isComposition && words.IsSubsetOf(OfComposition)
+                ? Composition(text, words, rest, context)
+                : Heading.Unread(text, Unknown);
         }
 
         // T90 is on the temperature scale of 1990.
         return new(text, quantity)
         {
             Kind = words.Contains(Word.Dew) ? RowKind.Dew : words.Contains(Word.Cloud) ? RowKind.LiquidLiquid : RowKind.Unstated,
-            Problem = !words.IsSubsetOf(allowed) ? Unknown : rest is [] || (rest, quantity) is (["90"], Quantity.Temperature) ? null : Stray(rest),
+            Problem = !words.IsSubsetOf(allowed) ? Unknown
+                : rest is [] || (rest, quantity) is (["90"], Quantity.Temperature) ? null
+                : Stray(rest),
         };
     }
 
@@ -155,7 +159,7 @@ internal static partial class HeadingParser
             Index = index,
             Compound = context.PreferredName(compound),
             Kind = isOneOfTwo ? RowKind.LiquidLiquid : RowKind.Unstated,
-            Problem = compound.Length > 0 && !context.IsCompound(compound) ? Stray(rest)
+            Problem = compound.Length > 0 && !context.IsCompound(compound) ? Stray([compound])
                 : Symbols.Count(words.Contains) > 1 || (isVapor && words.Contains(Word.Liquid)) || (isMass && words.Contains(Word.Mole))
                     ? "Its heading can be read in two ways."
                 : isVapor || isOneOfTwo || words.Overlaps([.. Symbols, Word.Liquid, Word.Overall]) ? null
@@ -166,12 +170,15 @@ internal static partial class HeadingParser
     private static int? IndexOf(string token) => token switch
     {
         [>= '0' and <= '9' and var digit] => digit - '0',
-        ['a' or 'b' or 'c'] => token[0] - 'a' + 1,
+        ['a' or 'b' or 'c' or 'A' or 'B'] => char.ToLowerInvariant(token[0]) - 'a' + 1,
         _ => null,
     };
 
     private static string Stray(List<string> rest) =>
         $"{Spelling.Quote(string.Join(' ', rest))} in its heading is not a unit, word or compound that is known.";
+
+    [GeneratedRegex(@"^(?<symbol>[xyzwXYZW](?>(?:_?[0-9](?![0-9,-]))?)'*)[ _,(\[-]*(?<label>.+?)[ /()\[\]]*$")]
+    private static partial Regex SymbolAndLabel();
 
     /// <summary>Parts temperatureK, but not kPa or mmHg.</summary>
     [GeneratedRegex("(?<=[a-z]{4})(?=[A-Z])")]

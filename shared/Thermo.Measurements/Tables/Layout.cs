@@ -16,8 +16,7 @@ internal sealed class Layout
     public Layout(Table table, bool isOnly, ReadContext context)
     {
         (_table, _context) = (table, context);
-        Width = table.Header?.Cells.Count ?? table.Rows.CountBy(row => row.Cells.Count).MaxBy(each => each.Value).Key;
-        Columns = [.. Enumerable.Range(0, Math.Max(Width, table.Headings.Length))
+        Columns = [.. Enumerable.Range(0, Math.Max(table.Width, table.Headings.Length))
             .Select(k => new Column(k, table.Headings.ElementAtOrDefault(k) ?? HeadingParser.Parse("", context)))
             .Where(column => column.Heading.Text.Length > 0 || table.Rows.Exists(row => row[column.Index].Text.Length > 0))];
         CheckHeadings();
@@ -43,9 +42,6 @@ internal sealed class Layout
 
     public List<Column> Columns { get; }
 
-    /// <summary>The number of cells that a row should have.</summary>
-    public int Width { get; }
-
     public bool IsBinary { get; }
 
     /// <summary>As the headings name them, with "" for one that they do not.</summary>
@@ -62,7 +58,7 @@ internal sealed class Layout
 
     public IEnumerable<Column> Uncertainties => Columns.Where(column => column.IsRead && column.Heading.IsUncertainty);
 
-    public bool Has(Quantity quantity) => _values.Contains(quantity);
+    public bool Has(Quantity quantity) => Columns.Exists(column => column.IsValue && column.Quantity == quantity);
 
     /// <summary>In K or Pa.</summary>
     public double? Constant(Dimension dimension) => _constants.TryGetValue(dimension, out var value) ? value : null;
@@ -79,15 +75,16 @@ internal sealed class Layout
         {
             var above = _table.Above is { } row ? $" Above them stands {Spelling.Quote(_table.Sheet.Text(row))}." : "";
             throw UnreadableException.Needs("columns", $"The numbers in {_table.Place} have no header that is understood.{above} "
-                + Invariant($"Name their {Width} columns from the left, as in [\"x1\", \"y1\", \"T/K\"]."));
+                + Invariant($"Name their {_table.Width} columns from the left, as in [\"x1\", \"y1\", \"T/K\"]."));
         }
 
         var used = Columns.FindLast(HasValues)?.Index + 1 ?? 0;
-        if (hinted > Width || (_table.Header is null && hinted < used))
+        if (hinted > _table.Width || (_table.Header is null && hinted < used))
         {
-            var count = hinted > Width ? Width : used;
+            var count = hinted > _table.Width ? _table.Width : used;
             throw new UnreadableException(
-                Invariant($"has {hinted} headings, but the table in {_table.Place} has {count} columns. \"-\" skips one."), "hints.columns");
+                Invariant($"has {hinted} headings, but the table in {_table.Place} has {count} columns. \"-\" skips one."),
+                "hints.columns");
         }
     }
 
@@ -98,10 +95,12 @@ internal sealed class Layout
             _ when !HasValues(column) => "It is empty.",
             { IsBare: true } when Columns.Exists(other => other.IsValue && other.Quantity == column.Quantity && !other.Heading.IsBare) =>
                 "Another column is named for this quantity.",
+            { Quantity: Quantity.Overall } when Has(Quantity.Liquid) && !Has(Quantity.Kind) => "The liquid has a column of its own.",
             { Quantity: Quantity.Density or Quantity.Enthalpy } when IsBinary => "It is read only for a pure compound.",
             { Quantity: Quantity.Kind } when !_table.Rows.Exists(row => Vocabulary.Kind(row[column.Index].Text) is not null) =>
                 "None of its cells is a kind of point.",
-            { Quantity: Quantity.Compound } when _table.Rows.TrueForAll(row => row[column.Index].Number is not null) => "It holds no names.",
+            { Quantity: Quantity.Compound } when _table.Rows.TrueForAll(row => row[column.Index].Number is not null) =>
+                "It holds no names.",
             { IsUncertainty: true, IsExpanded: true } when _context.Hints.CoverageFactor is null =>
                 "It is an expanded uncertainty, which needs hints.coverageFactor.",
             _ => null,
@@ -115,15 +114,15 @@ internal sealed class Layout
     private string[] NumberComponents()
     {
         var numbered = Columns.FindAll(column => column.IsRead && (column.Heading.IsComposition || column.Quantity == Quantity.Compound));
+        var origin = Columns.Exists(column => column.Heading is { IsRead: true, Index: 0 }) ? 0 : 1;
         var names = new Dictionary<int, string>();
         foreach (var column in numbered.OrderBy(column => column.Heading.Index is null))
         {
             var heading = column.Heading;
-            var origin = numbered.Exists(other => other.Heading.Index == 0 && other.Heading.IsComposition == heading.IsComposition) ? 0 : 1;
             column.Component = heading.Index - origin ?? (heading.Compound.Length == 0
                 ? 0
                 : Enumerable.Range(0, names.Count + 1).First(k => names.GetValueOrDefault(k, heading.Compound) == heading.Compound));
-            if (heading.Compound.Length > 0 && !names.TryAdd(column.Component, heading.Compound) && names[column.Component] != heading.Compound)
+            if (heading.Compound is { Length: > 0 } name && !names.TryAdd(column.Component, name) && names[column.Component] != name)
             {
                 _needs.Add(("columns", $"The number in {column} is also that of {Spelling.Quote(names[column.Component])}."));
             }
@@ -163,7 +162,8 @@ internal sealed class Layout
                 + (doubtful is null ? ", though two compounds are named." : $". See {doubtful}: {doubtful.Note}")));
         }
 
-        if (Has(Quantity.Overall) && !Has(Quantity.Liquid) && !Has(Quantity.Vapor) && !Has(Quantity.Kind) && DefaultKind == RowKind.Unstated)
+        var showsPhase = Has(Quantity.Liquid) || Has(Quantity.Vapor) || Has(Quantity.Kind) || DefaultKind != RowKind.Unstated;
+        if (Has(Quantity.Overall) && !showsPhase)
         {
             _needs.Add(("columns", $"Nothing says which phase {this[Quantity.Overall].First()} is of. Call it x1 or y1."));
         }
@@ -173,7 +173,7 @@ internal sealed class Layout
     {
         var (field, what) = dimension == Dimension.Temperature ? ("temperatureK", "temperature") : ("pressurePa", "pressure");
         var (hinted, caption) = (_context.Hints.Constant(dimension), _table.Captions.GetValueOrDefault(dimension));
-        var (stated, unit) = Has(quantity) || caption is null ? default : Read(caption);
+        var (stated, unit) = Has(quantity) || caption is null ? (null, null) : Read(caption);
         if (hinted is not null && (Has(quantity) || Math.Abs(1 - (stated / hinted ?? 1)) > 1e-6))
         {
             _context.Account.Warn("HINT_NOT_USED", $"The file gives the {what} of {_table.Place}, so hints.{field} is not used there.");
@@ -219,6 +219,6 @@ internal sealed class Layout
             : caption.Number;
         return number is not null && (caption.Unit ?? _context.Hints.UnitOf(caption.Dimension)) is { } unit
             ? (unit.ToSi(number.Value) + (unit.IsGauge ? ColumnUnits.AmbientPa(_context) : 0), unit.Name)
-            : default;
+            : (null, null);
     }
 }

@@ -11,7 +11,7 @@ internal sealed class RowReader(Row row, Table table, Layout layout, ChemicalSys
 
     public MeasuredPoint? Read()
     {
-        CheckWidth();
+        Problem = table.Misalignment(row);
         if (Problem is not null)
         {
             return null;
@@ -61,20 +61,6 @@ internal sealed class RowReader(Row row, Table table, Layout layout, ChemicalSys
         if (value is { } given)
         {
             set(given);
-        }
-    }
-
-    private void CheckWidth()
-    {
-        var (sheet, count) = (table.Sheet, row.Cells.Count);
-        if (sheet.IsSpaced && count < layout.Width)
-        {
-            Problem = Invariant($"It has {count} cells for {layout.Width} columns, and blanks do not show which is missing.");
-        }
-        else if (row.Cells.Skip(layout.Width).Any(cell => cell.Number is not null))
-        {
-            Problem = Invariant($"It has {count} cells for {layout.Width} columns.")
-                + (sheet.Separator == ',' ? " A number with a comma in it needs quotation marks, or another separator." : "");
         }
     }
 
@@ -135,7 +121,7 @@ internal sealed class RowReader(Row row, Table table, Layout layout, ChemicalSys
             case { Dimension: Dimension.Fraction } when column.Component > 1 || si is < 0 or > 1:
                 if (si != 0)
                 {
-                    Fault(column, column.Component > 1 ? "is of a third compound, and only binaries are read" : $"is not a possible {unit.Name}");
+                    Fault(column, column.Component > 1 ? "is of a third compound" : $"is not a possible {unit.Name}");
                 }
 
                 return null;

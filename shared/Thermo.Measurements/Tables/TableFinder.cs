@@ -1,19 +1,5 @@
 namespace Thermo.Measurements.Tables;
 
-/// <summary>Rows of numbers under one header, at the conditions that the titles above them state.</summary>
-internal sealed record Table(Sheet Sheet, Row? Header, Heading[] Headings, IReadOnlyDictionary<Dimension, Caption> Captions)
-{
-    public List<Row> Rows { get; } = [];
-
-    /// <summary>The last line of text above it, which may be a header that was not understood.</summary>
-    public Row? Above { get; init; }
-
-    /// <summary>A title or note of its sheet that speaks of compositions by mass.</summary>
-    public Row? MassNote { get; set; }
-
-    public string Place => Sheet.Place(Rows[0].Number, Rows[^1].Number);
-}
-
 /// <summary>Sorts the rows of a sheet into titles, headers and tables.</summary>
 internal sealed class TableFinder(Sheet sheet, ReadContext context)
 {
@@ -66,6 +52,12 @@ internal sealed class TableFinder(Sheet sheet, ReadContext context)
             return;
         }
 
+        if (row.Numbers > 0 && Vocabulary.IsSummary(row.Filled.First().Text))
+        {
+            context.Account.Skip(sheet.Place(row), $"It sums up other rows: {Spelling.Quote(sheet.Text(row))}.");
+            return;
+        }
+
         var isProse = row.IsComment || row.Numbers < 2 || (row.Filled.First().Number is null && !IsAligned(row));
         var captions = isProse ? Caption.In(sheet.Text(row)) : [];
         var isInTable = _header is not null || _open is not null;
@@ -108,7 +100,8 @@ internal sealed class TableFinder(Sheet sheet, ReadContext context)
     private void State(Caption caption)
     {
         var dimension = caption.Dimension;
-        var isRival = !_justStated.Add(dimension) && (_captions[dimension].Number, _captions[dimension].Unit) != (caption.Number, caption.Unit);
+        var isRival = !_justStated.Add(dimension)
+            && (_captions[dimension].Number, _captions[dimension].Unit) != (caption.Number, caption.Unit);
         _captions[dimension] = isRival ? caption with { Number = null } : caption;
         if (_open?.Headings.Any(heading => heading is { IsRead: true, IsUncertainty: false } && heading.Dimension == dimension) is false)
         {
@@ -158,7 +151,8 @@ internal sealed class TableFinder(Sheet sheet, ReadContext context)
         }
 
         _headings = [.. _headings.Select((heading, k) => units.ElementAtOrDefault(k) is { } unit ? heading.With(unit)
-            : heading is { IsRead: true, Dimension: not null, Unit: null } && !row[k].IsMissing && Spelling.Key(row[k].Text) is not ("" or "mol")
+            : heading is { IsRead: true, Dimension: not null, Unit: null } && !row[k].IsMissing
+                && Spelling.Key(row[k].Text) is not ("" or "mol")
                 ? heading with { Problem = $"{Spelling.Quote(row[k].Text)} below its heading is not a unit that is known." }
             : heading)];
         return true;

@@ -47,13 +47,14 @@ internal static class TableReader
     private static void Read(Table table, bool isOnly, ReadContext context)
     {
         var layout = new Layout(table, isOnly, context);
-        var groups = table.Rows.GroupBy(row => Compounds(row, layout)).ToList();
+        var groups = table.Rows
+            .GroupBy(row => string.Join('+', Compounds(row, layout).Select(name => Spelling.Key(context.PreferredName(name)))))
+            .ToList();
         ReadLimits.Check(groups.Count, ReadLimits.DataSets, "systems in one table");
-        var (sets, losses) = (new List<(DataSet, DataSetReading)>(), new List<(Row Row, string Reason)>());
+        var (sets, losses) = (new List<(DataSet Set, DataSetReading Reading)>(), new List<(Row Row, string Reason)>());
         foreach (var rows in groups)
         {
-            var (first, second) = rows.Key;
-            var system = new ChemicalSystem(layout.IsBinary ? [first, second] : [first], groups.Count == 1, context);
+            var system = new ChemicalSystem([.. Compounds(rows.First(), layout)], groups.Count == 1, context);
             var (points, reading) = (new List<MeasuredPoint>(), new DataSetReading { Place = table.Place });
             foreach (var row in rows)
             {
@@ -81,7 +82,7 @@ internal static class TableReader
         }
 
         // Nothing enters the account before the whole table is known to be readable.
-        sets.ForEach(each => context.Account.Add(each.Item1, each.Item2));
+        sets.ForEach(each => context.Account.Add(each.Set, each.Reading));
         losses.OrderBy(loss => loss.Row.Number).ToList().ForEach(loss => context.Account.Lose(table.Sheet.Place(loss.Row), loss.Reason));
         var unread = layout.Columns.Where(column =>
             !column.IsRead && column.Heading.Text != "-" && table.Rows.Exists(row => row[column.Index].Number is not null));
@@ -91,13 +92,9 @@ internal static class TableReader
         }
     }
 
-    private static (string First, string Second) Compounds(Row row, Layout layout)
-    {
-        return (Name(0), layout.IsBinary ? Name(1) : "");
-
-        string Name(int component) => layout[Quantity.Compound].Where(column => column.Component == component)
-            .Select(column => row[column.Index]).FirstOrDefault(cell => !cell.IsMissing)?.Text ?? layout.Compounds[component];
-    }
+    private static IEnumerable<string> Compounds(Row row, Layout layout) => layout.Compounds.Select((headed, component) =>
+        layout[Quantity.Compound].Where(column => column.Component == component)
+            .Select(column => row[column.Index]).FirstOrDefault(cell => !cell.IsMissing)?.Text ?? headed);
 
     private static string Title(Table table, Layout layout) =>
         layout.Readings.FirstOrDefault(reading => reading is { Number: 0, Heading.Length: > 0 })?.Heading

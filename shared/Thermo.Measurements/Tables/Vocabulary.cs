@@ -99,6 +99,10 @@ internal static partial class Vocabulary
     public static RowKind? Kind(string text) =>
         text.Length <= 40 && Kinds.TryGetValue(KindFiller().Replace(Spelling.Key(text), ""), out var kind) ? kind : null;
 
+    /// <summary>A row of means looks like any other point, but for its label.</summary>
+    public static bool IsSummary(string label) => label.Length <= 40 && Spelling.Key(label)
+        is "total" or "totals" or "sum" or "mean" or "average" or "avg" or "min" or "max" or "suma" or "media" or "promedio";
+
     /// <summary>The words of a heading without its unit, in lower case.</summary>
     public static List<string> Split(string heading)
     {
@@ -141,6 +145,7 @@ internal static partial class Vocabulary
     [GeneratedRegex("(?:phase|fase|(?<=[0-9][^a-z]*)(?:liquido?|liq|l))[ _]?([12])")]
     private static partial Regex NumberedLiquid();
 
-    [GeneratedRegex(@"\p{L}+|[0-9]+(?:,[0-9]+)*|'+|[%*+]")]
+    /// <summary>The i of i-butane is not the first of two liquids.</summary>
+    [GeneratedRegex(@"\bi-\p{L}{4,}|\p{L}+|[0-9]+(?:,[0-9]+)*|'+|[%*+]")]
     private static partial Regex Token();
 }

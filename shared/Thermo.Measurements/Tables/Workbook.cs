@@ -8,6 +8,9 @@ namespace Thermo.Measurements.Tables;
 /// <summary>The cells of an XLSX file, whose size is checked before its library sees it.</summary>
 internal static partial class Workbook
 {
+    /// <summary>Passing over an empty row takes about as long as over this many cells.</summary>
+    private const int LeastRowCost = 8;
+
     public static List<Sheet> Read(byte[] content, ReadContext context)
     {
         try
@@ -43,30 +46,42 @@ internal static partial class Workbook
         foreach (var entry in archive.Entries.Where(entry => Path.GetExtension(entry.FullName).ToLowerInvariant() is ".xml" or ".rels"))
         {
             cancellation.ThrowIfCancellationRequested();
-            using var part = entry.Open();
-            SafeXml.Check(part);
+            using var part = new StreamReader(entry.Open());
+            SafeXml.Check(part.ReadToEnd());
         }
     }
 
     private static List<Sheet> Sheets(IExcelDataReader reader, ReadContext context)
     {
         var (sheets, names, wanted) = (new List<Sheet>(), new List<string>(), context.Hints.Given.Sheet);
-        var (rows, cells) = (0L, 0L);
+        var (rows, cells, spanned) = (0L, 0L, 0L);
         for (var more = reader.ResultsCount > 0; more; more = reader.NextResult())
         {
             context.Cancellation.ThrowIfCancellationRequested();
             var name = Spelling.Cut(reader.Name ?? "", ReadLimits.NameCharacters);
             names.Add(Spelling.Quote(name));
-            if (wanted.Length > 0 ? !name.Equals(wanted, StringComparison.OrdinalIgnoreCase) : reader.VisibleState is "hidden" or "veryhidden")
+            var isHidden = reader.VisibleState is "hidden" or "veryhidden";
+            if (wanted.Length > 0 ? !name.Equals(wanted, StringComparison.OrdinalIgnoreCase) : isHidden)
             {
-                context.Account.Skip($"sheet {names[^1]}", wanted.Length > 0 ? "It is not hints.sheet." : "It is hidden; hints.sheet reads it.");
+                context.Account.Skip($"sheet {names[^1]}", wanted.Length > 0 ? "It is not hints.sheet." : "It is hidden.");
                 continue;
             }
 
             ReadLimits.Check(reader.FieldCount, ReadLimits.Columns, "columns");
-            ReadLimits.Check(rows += reader.RowCount, ReadLimits.Rows, "rows");
-            ReadLimits.Check(cells += (long)reader.RowCount * reader.FieldCount, ReadLimits.Cells, "cells");
-            sheets.Add(new(name, Rows(reader, context.Cancellation)));
+
+            // Formatting often reaches the last row that Excel has, so empty rows are held only to a wider limit.
+            spanned += (long)reader.RowCount * Math.Max(reader.FieldCount, LeastRowCost);
+            ReadLimits.Check(spanned, ReadLimits.SpannedCells, "cells, counting the empty ones");
+            var grid = new Dictionary<int, Cell[]>();
+            foreach (var (index, row) in FilledRows(reader, context.Cancellation))
+            {
+                ReadLimits.Check(++rows, ReadLimits.Rows, "rows");
+                ReadLimits.Check(cells += row.Length, ReadLimits.Cells, "cells");
+                grid[index] = row;
+            }
+
+            FillMerged(grid, reader);
+            sheets.Add(new(name, [.. grid.OrderBy(row => row.Key).Select(row => new Row(row.Key + 1, row.Value))]));
         }
 
         return sheets.Count > 0 || wanted.Length == 0
@@ -74,28 +89,35 @@ internal static partial class Workbook
             : throw new UnreadableException($"{Spelling.Quote(wanted)} is not one of {string.Join(", ", names.Take(10))}.", "hints.sheet");
     }
 
-    private static List<Row> Rows(IExcelDataReader reader, CancellationToken cancellation)
+    private static IEnumerable<(int Index, Cell[] Cells)> FilledRows(IExcelDataReader reader, CancellationToken cancellation)
     {
-        var (grid, merges) = (new List<Cell[]>(), reader.MergeCells ?? []);
-        while (grid.Count < reader.RowCount && reader.Read())
+        var (columns, characters) = (Enumerable.Range(0, reader.FieldCount).ToArray(), 0L);
+        for (var index = 0; index < reader.RowCount && reader.Read(); index++)
         {
             cancellation.ThrowIfCancellationRequested();
-            grid.Add([.. Enumerable.Range(0, reader.FieldCount).Select(column => CellAt(reader, column))]);
-        }
-
-        // A value that is merged downwards, such as an isotherm's T, is that of each of its rows.
-        var merged = 0L;
-        foreach (var range in merges.Where(range => range.FromRow < grid.Count && range.FromColumn < reader.FieldCount))
-        {
-            var first = grid[range.FromRow][range.FromColumn];
-            for (var row = range.FromRow + 1; first.Number is not null && row <= range.ToRow && row < grid.Count; row++)
+            if (!Array.TrueForAll(columns, reader.IsDBNull))
             {
-                ReadLimits.Check(++merged, ReadLimits.Cells, "merged cells");
-                grid[row][range.FromColumn] = first;
+                // Any number of cells can share one long text.
+                characters += columns.Sum(column => (long)((reader.GetValue(column) as string)?.Length ?? 0));
+                ReadLimits.Check(characters, ReadLimits.UnpackedBytes, "characters in a sheet");
+                yield return (index, Array.ConvertAll(columns, column => CellAt(reader, column)));
             }
         }
+    }
 
-        return [.. grid.Select((cells, k) => new Row(k + 1, cells))];
+    /// <summary>A number that is merged downwards, such as an isotherm's T, is that of each of its rows.</summary>
+    private static void FillMerged(Dictionary<int, Cell[]> grid, IExcelDataReader reader)
+    {
+        var merged = 0L;
+        foreach (var range in reader.MergeCells ?? [])
+        {
+            var first = grid.GetValueOrDefault(range.FromRow)?.ElementAtOrDefault(range.FromColumn);
+            for (var index = range.FromRow + 1; first?.Number is not null && index <= range.ToRow; index++)
+            {
+                ReadLimits.Check(++merged, ReadLimits.Cells, "merged cells");
+                grid.GetValueOrDefault(index)?[range.FromColumn] = first;
+            }
+        }
     }
 
     private static Cell CellAt(IExcelDataReader reader, int column) => reader.GetValue(column) switch
@@ -110,6 +132,6 @@ internal static partial class Workbook
     };
 
     /// <summary>A cell that shows 25% holds 0.25, whatever its heading says. A quoted or escaped sign is only decoration.</summary>
-    [GeneratedRegex("""^[^"\\]*(?:\\ )?%""")]
+    [GeneratedRegex("""^[^"\\]{0,80}(?:\\ )?%""")]
     private static partial Regex PercentFormat();
 }

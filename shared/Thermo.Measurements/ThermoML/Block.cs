@@ -15,12 +15,14 @@ internal sealed class Block
     public Block(XElement element, int number, IReadOnlyDictionary<string, int> compounds)
     {
         (Element, Number, _compounds) = (element, number, compounds);
-        Components = [.. element.All("Component").Select(each => compounds.GetValueOrDefault(each.CompoundKeys().FirstOrDefault() ?? "", -1))];
+        Components = [.. element.All("Component")
+            .Select(each => compounds.GetValueOrDefault(each.CompoundKeys().FirstOrDefault() ?? "", -1))];
         var fields = element.Elements().Where(child => child.Name.LocalName is "Property" or "Variable" or "Constraint").ToList();
         ReadLimits.Check(fields.Count, MostFields, "quantities in a block");
         var all = fields.ConvertAll(field => new Field(field));
         var phases = element.All("PhaseID").Select(phase => phase.First("ePhase").Text())
-            .Concat(all.Where(field => field.IsProperty || field.IsFraction).Select(field => field.Phase)).Where(phase => phase != "").ToHashSet();
+            .Concat(all.Where(field => field.IsProperty || field.IsFraction).Select(field => field.Phase))
+            .Where(phase => phase != "").ToHashSet();
         Fields = all.FindAll(field => !field.IsProperty || IsUsable(field));
         Unused = [.. all.Except(Fields).Select(field => Spelling.Quote(field.Name))];
         Kind = phases.Contains("Liquid mixture 2") || phases.Contains("Liquid mixture 1") ? PointKind.LiquidLiquid
@@ -65,7 +67,8 @@ internal sealed class Block
             && !(Kind == PointKind.Critical && phase.StartsWith("Fluid", StringComparison.Ordinal)));
         return this switch
         {
-            _ when properties.Length == 0 => $"It has {string.Join(", ", Unused.Take(3).DefaultIfEmpty("no property"))}, which no fit uses.",
+            _ when properties.Length == 0 =>
+                $"It has {string.Join(", ", Unused.Take(3).DefaultIfEmpty("no property"))}, which no fit uses.",
             { Components.Length: not (1 or 2) } => Invariant($"It has {Components.Length} compounds, and only one or two are read."),
             _ when Components.Contains(-1) || Components.Distinct().Count() < Components.Length
                 || Fields.Exists(field => field.IsFraction && !Components.Contains(CompoundOf(field))) =>
@@ -74,11 +77,13 @@ internal sealed class Block
                 ? "It is of sublimation, and only fluid phases are fitted."
                 : "It has a solid, and only fluid phases are fitted.",
             _ when other is not null => $"It has the phase {Spelling.Quote(other)}, which is not a liquid or its vapour.",
-            _ when Fields.Find(field => field.Unit is null) is { } unknown => $"It depends on {Spelling.Quote(unknown.Name)}, which is not read.",
+            _ when Fields.Find(field => field.Unit is null) is { } unknown =>
+                $"It depends on {Spelling.Quote(unknown.Name)}, which is not read.",
             { Kind: PointKind.LiquidLiquid } when Fields.Exists(field => field.IsCritical) => "It is the critical point of two liquids.",
             { Kind: PointKind.VaporLiquid or PointKind.Unspecified } when !phases.IsSupersetOf(["Liquid", "Gas"]) =>
                 $"It has {properties} of one phase, not at saturation.",
-            _ when Fields.Exists(field => field.IsFraction && (Components.Length == 1 || (field.Phase == "" && Kind == PointKind.VaporLiquid))) =>
+            _ when Fields.Exists(field => field.IsFraction
+                && (Components.Length == 1 || (field.Phase == "" && Kind == PointKind.VaporLiquid))) =>
                 "It has a composition, but does not say of which phase of a mixture.",
             _ when Fields.DistinctBy(field => field.Slot).Count() < Fields.Count => "It gives one quantity twice.",
             _ => null,

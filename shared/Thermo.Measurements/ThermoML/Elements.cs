@@ -15,8 +15,8 @@ internal static class Elements
         parent.Descendants().FirstOrDefault(child => child.Name.LocalName == name);
 
     /// <summary>With runs of blanks made one, since formatters wrap long values.</summary>
-    public static string Text(this XElement? element) => string.Join(
-        ' ', Spelling.Cut(element?.Value.Trim() ?? "", ReadLimits.NameCharacters).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    public static string Text(this XElement? element) => string.Join(' ', Spelling
+        .Cut(element?.Value.Trim() ?? "", ReadLimits.NameCharacters).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     public static double? Number(this XElement? element) =>
         double.TryParse(element?.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)

@@ -9,7 +9,7 @@ internal static class ThermoMLReader
     {
         if (report.Name.LocalName != "DataReport")
         {
-            throw new UnreadableException($"is XML, but not ThermoML: its root is {Spelling.Quote(report.Name.LocalName)}, not 'DataReport'.");
+            throw new UnreadableException($"is XML, but not ThermoML: its root is {Spelling.Quote(report.Name.LocalName)}.");
         }
 
         var compounds = report.All("Compound").ToList();
@@ -28,7 +28,8 @@ internal static class ThermoMLReader
             // The file's own choice of the first compound is the one whose fraction it gives.
             var lead = blocks.First();
             var first = lead.Fields.Find(field => field.IsFraction) is { } fraction ? lead.CompoundOf(fraction) : lead.Components[0];
-            var system = new ChemicalSystem([.. lead.Components.OrderBy(k => k != first).Select(k => names[k])], systems.Count == 1, context);
+            string[] named = [.. lead.Components.OrderBy(k => k != first).Select(k => names[k])];
+            var system = new ChemicalSystem(named, systems.Count == 1, context);
             foreach (var alike in blocks.GroupBy(block => block.Kind))
             {
                 var (readings, used) = (new List<Reading>(), new List<Block>());

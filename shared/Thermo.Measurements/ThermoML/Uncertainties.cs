@@ -33,7 +33,8 @@ internal sealed class Uncertainties(Field field, ReadContext context)
             return null;
         }
 
-        var declared = _declared.Find(each => each.Name == assessment.Name && Part(each, "UncertAssessNum") == Part(assessment, "UncertAssessNum"));
+        var declared = _declared.Find(each =>
+            each.Name == assessment.Name && Part(each, "UncertAssessNum") == Part(assessment, "UncertAssessNum"));
         if ((Part(declared, "CoverageFactor") ?? context.Hints.CoverageFactor) is >= 1 and var factor)
         {
             return expanded / factor;
@@ -41,7 +42,8 @@ internal sealed class Uncertainties(Field field, ReadContext context)
 
         if (Part(declared, "UncertLevOfConfid") is >= 95 and <= 95.5)
         {
-            context.Account.Warn("ASSUMED_COVERAGE_FACTOR", "Expanded uncertainties at 95 % that state no coverage factor are divided by 2.");
+            context.Account.Warn(
+                "ASSUMED_COVERAGE_FACTOR", "Expanded uncertainties at 95 % that state no coverage factor are divided by 2.");
             return expanded / 2;
         }
 
