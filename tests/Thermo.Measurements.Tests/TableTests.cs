@@ -98,6 +98,13 @@ public class TableTests
     }
 
     [Fact]
+    public void A_decimal_comma_that_only_other_columns_show_is_taken_with_a_warning()
+    {
+        Assert.Equal(["ASSUMED_DECIMAL_MARK"], Read("T/K;P/kPa\n300,5;1,234\n310,5;2,345").Codes());
+        Assert.Empty(Read("T/K;P/kPa\n300,5;1,234\n310,5;2,35").Warnings);
+    }
+
+    [Fact]
     public void The_file_outweighs_a_hint_and_says_so()
     {
         var response = Read("T/K,P/kPa,x1,y1\n298.65,12.5,0.1,0.3", "'pressureUnit': 'bar', 'temperatureK': 400");
@@ -109,6 +116,7 @@ public class TableTests
     [InlineData("T,P,x1\n300,1,0.1", "", "hints.temperatureUnit: is needed", "hints.pressureUnit is needed too")]
     [InlineData("P/bar,x1\n1,0.1", "", "hints.temperatureK: is needed", "row 2")]
     [InlineData("T/K,x1\n300,0.1", "", "hints.pressurePa: is needed", "pressure")]
+    [InlineData("Temperatur/K,P/bar,u(T)\n300,1,0.1", "", "hints.columns", "'temperatur'")]
     [InlineData("0.1 0.2 300", "", "hints.columns: is needed", "3 columns")]
     [InlineData("0.1 0.2 300", "'columns': ['x', 'T/K']", "hints.columns: has 2 headings", "3 columns")]
     [InlineData("0.1 0.2 300", "'columns': ['x', 'why', 'T/K']", "hints.columns[1]", "'why'")]

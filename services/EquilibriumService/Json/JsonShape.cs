@@ -22,7 +22,8 @@ internal static class JsonShape
         foreach (var property in json.EnumerateObject())
         {
             var field = Field(property.Name, message);
-            if (seen.Find(other => other == field || (field.RealContainingOneof is { } oneof && other.RealContainingOneof == oneof)) is { } earlier)
+            var oneof = field.RealContainingOneof;
+            if (seen.Find(other => other == field || (oneof is not null && other.RealContainingOneof == oneof)) is { } earlier)
             {
                 throw Errors.Invalid(field.JsonName, earlier == field ? "is given twice." : $"cannot stand beside {earlier.JsonName}.");
             }

@@ -7,18 +7,23 @@ internal static class ColumnUnits
     public static List<(string Hint, string Because)> Assign(List<Column> columns, Table table, DecimalMarks marks, ReadContext context)
     {
         var needs = new List<(string, string)>();
-        foreach (var column in columns.Where(column => column.IsRead).OrderBy(column => column.Heading.IsUncertainty))
+        foreach (var column in columns.Where(column => column.IsValue))
         {
             if (column.Heading.Dimension is { } dimension)
             {
-                var lack = column.Heading.IsUncertainty ? AssignUncertainty(column, columns, context.Hints)
-                    : dimension == Dimension.Fraction ? AssignFraction(column, table, marks, context)
+                var lack = dimension == Dimension.Fraction
+                    ? AssignFraction(column, table, marks, context)
                     : AssignValue(column, dimension, table, context);
                 if (lack is not null)
                 {
                     needs.Add((Hints.UnitField(dimension), $"{lack} Give one such as {Units.Examples(dimension)}."));
                 }
             }
+        }
+
+        foreach (var column in columns.Where(column => column.IsRead && column.Heading.IsUncertainty))
+        {
+            AssignUncertainty(column, columns, context.Hints);
         }
 
         return needs;
@@ -83,13 +88,13 @@ internal static class ColumnUnits
     }
 
     /// <summary>An uncertainty without a unit has that of its quantity.</summary>
-    private static string? AssignUncertainty(Column column, List<Column> columns, Hints hints)
+    private static void AssignUncertainty(Column column, List<Column> columns, Hints hints)
     {
         var heading = column.Heading;
         if (heading.IsRelative)
         {
             column.Unit ??= Units.Fraction(Basis.Unstated, isPercent: false);
-            return null;
+            return;
         }
 
         var units = columns.Where(other => other.IsValue && other.Heading.Dimension == heading.Dimension)
@@ -106,11 +111,14 @@ internal static class ColumnUnits
                 column.Drop("It is not clear which composition it belongs to.");
             }
 
-            return null;
+            return;
         }
 
         column.Unit ??= units is [{ } shared] ? shared : hints.UnitOf(heading.Dimension!.Value);
-        return column.Unit is null ? $"The file gives no unit for {column}." : null;
+        if (column.Unit is null)
+        {
+            column.Drop($"It has no unit, nor one to borrow. hints.{Hints.UnitField(heading.Dimension!.Value)} gives one.");
+        }
     }
 
     private static void WarnIf(bool differs, Column column, ReadContext context)

@@ -5,17 +5,20 @@ internal sealed class DecimalMarks
 {
     private readonly HashSet<char> _shown = [];
     private readonly HashSet<int> _groupedColumns = [];
+    private readonly HashSet<int> _markedColumns = [];
+    private readonly Account _account;
     private readonly Sheet _sheet;
     private readonly char? _hinted;
 
-    public DecimalMarks(Table table, IEnumerable<int> columns, Hints hints)
+    public DecimalMarks(Table table, IEnumerable<int> columns, ReadContext context)
     {
-        (_sheet, _hinted) = (table.Sheet, hints.DecimalMark);
+        (_sheet, _hinted, _account) = (table.Sheet, context.Hints.DecimalMark, context.Account);
         foreach (var (column, number) in columns.SelectMany(_ => table.Rows, (column, row) => (column, row[column].Number)))
         {
             if (number is { Mark: { } mark, IsDoubtful: false })
             {
                 _shown.Add(mark);
+                _markedColumns.Add(column);
             }
 
             if (number is { IsGrouped: true })
@@ -33,7 +36,15 @@ internal sealed class DecimalMarks
             return row[column].Number;
         }
 
-        return IsDecimal(mark, column) switch
+        var isDecimal = IsDecimal(mark, column);
+        if (isDecimal is true && _hinted is null && IsSuspect(mark) && _markedColumns.Add(column))
+        {
+            _account.Warn("ASSUMED_DECIMAL_MARK", Invariant(
+                $"{Spelling.Quote(row[column].Text)} in {_sheet.Place(row)} is read as {number.Value}, since other columns have that ")
+                + "decimal mark. hints.decimalMark settles it.");
+        }
+
+        return isDecimal switch
         {
             true => number,
             false => number.AsThousands,
@@ -43,16 +54,16 @@ internal sealed class DecimalMarks
         };
     }
 
-    /// <summary>
-    /// A stray mark is more often a slip than a thousands separator, so that reading needs proof from the same column. Semicolons
-    /// part the cells where the comma is the decimal mark, so among them a point needs proof too.
-    /// </summary>
+    /// <summary>A stray mark is more often a slip than a thousands separator, so that reading needs proof from its own column.</summary>
     public bool? IsDecimal(char mark, int? column = null) => (_hinted, _shown.Count) switch
     {
         ({ } hinted, _) => mark == hinted,
-        (_, 0) when mark == '.' && _sheet.Separator != ';' => true,
+        (_, 0) when !IsSuspect(mark) => true,
         (_, 1) when _shown.Contains(mark) => true,
         (_, 1) when column is { } k && _groupedColumns.Contains(k) => false,
         _ => null,
     };
+
+    /// <summary>Semicolons part the cells where the comma is the decimal mark, so among them a point needs proof too.</summary>
+    private bool IsSuspect(char mark) => mark == ',' || _sheet.Separator == ';';
 }

@@ -98,7 +98,7 @@ internal static partial class HeadingParser
             _ when words.Contains(Word.Density) => (Quantity.Density, [Word.Density, Word.Liquid, Word.Mole, Word.Mass, Word.First]),
             _ when words.Contains(Word.Temperature) != words.Contains(Word.Pressure) =>
                 (words.Contains(Word.Temperature) ? Quantity.Temperature : Quantity.Pressure, OfCondition),
-            _ when unit?.Dimension is Dimension.Temperature or Dimension.Pressure && rest.Count == 0 && !words.Contains(Word.Pressure) =>
+            _ when unit?.Dimension is Dimension.Temperature or Dimension.Pressure && !words.Contains(Word.Pressure) =>
                 (unit.Dimension == Dimension.Temperature ? Quantity.Temperature : Quantity.Pressure, OfCondition),
             _ => (Quantity.None, Array.Empty<Word>()),
         };

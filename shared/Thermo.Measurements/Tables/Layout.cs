@@ -25,7 +25,7 @@ internal sealed class Layout
         Compounds = NumberComponents();
         _values = Columns.Where(column => column.IsValue).ToLookup(column => column.Quantity);
         DefaultKind = KindOfRows();
-        Marks = new(table, Columns.Where(column => column.IsRead).Select(column => column.Index), context.Hints);
+        Marks = new(table, Columns.Where(column => column.IsRead).Select(column => column.Index), context);
         CheckComposition();
         _needs.AddRange(ColumnUnits.Assign(Columns, table, Marks, context));
         FindConstant(Quantity.Temperature, Dimension.Temperature, isNeeded: true, isOnly);
