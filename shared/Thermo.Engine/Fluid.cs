@@ -36,6 +36,8 @@ public sealed class Fluid
     /// <summary>What to know about every result with this fluid.</summary>
     public IReadOnlyList<Warning> Warnings => Resolved.Warnings;
 
+    internal WorkspacePool Workspaces => _workspaces;
+
     internal ResolvedFluid Resolved => _workspaces.Fluid;
 
     /// <summary>Databank compounds, by any id, with Peng-Robinson and the databank's kij.</summary>

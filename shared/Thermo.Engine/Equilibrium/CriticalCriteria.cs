@@ -4,7 +4,8 @@ using Thermo.Engine.Numerics;
 namespace Thermo.Engine.Equilibrium;
 
 /// <summary>
-/// At a critical point Mij = δij + √(zi zj) Fij is singular, and the third derivative of the Helmholtz energy along its singular direction is
+/// At a critical point Mij = δij + √(zi zj) Fij is singular, and the third derivative of the Helmholtz energy along its singular
+/// direction is
 /// 0 (Heidemann and Khalil 1980). It belongs to one thread.
 /// </summary>
 internal sealed class CriticalCriteria
@@ -55,7 +56,8 @@ internal sealed class CriticalCriteria
     public double Pressure(double temperatureK, double volume) => R * temperatureK * (1 / volume - _helmholtz.Fv());
 
     /// <summary>
-    /// d³(A/RT)/ds³ along n = z + s √z u, at the temperature of the last Hessian: the ideal part is −Σ u³/√z, and the rest a difference of second
+    /// d³(A/RT)/ds³ along n = z + s √z u, at the temperature of the last Hessian: the ideal part is −Σ u³/√z, and the rest a
+    /// difference of second
     /// derivatives.
     /// </summary>
     public double CubicForm(ComponentVector direction, double volume)

@@ -3,7 +3,9 @@ using Thermo.Engine.Numerics;
 
 namespace Thermo.Engine.Equilibrium;
 
-/// <summary>Follows the spinodal over all densities. At a critical point the cubic form of <see cref="CriticalCriteria"/> changes sign.</summary>
+/// <summary>
+/// Follows the spinodal over all densities. At a critical point the cubic form of <see cref="CriticalCriteria"/> changes sign.
+/// </summary>
 internal sealed class CriticalPointSearch(MixtureModel mixture, ComponentVector feed, CancellationToken cancellation)
 {
     /// <summary>Steps in the packing fraction b/v, from 0 to 1.</summary>

@@ -19,6 +19,12 @@ internal static class PhaseBoundaries
         return new([.. points.Where(point => Answers(point.Kind, kind)).OrderBy(point => line.Variable(point.Equilibrium))], line);
     }
 
+    /// <summary>One end of the two-phase region, whether or not it is stable; null if one search does not find it.</summary>
+    public static FlashResult? Unchecked(IsothermalFlash flash, Line line, SaturationSearch search) =>
+        flash.Solvers.Saturation.TryFind(flash.Solvers.Feed, line, search)
+            ? Found(flash, line, new() { Stability = StabilityCheck.FeedOnly })
+            : null;
+
     private static bool Answers(SaturationKind found, SaturationKind? wanted) => found == (wanted ?? found) || (found, wanted)
         is (SaturationKind.Pure or SaturationKind.Azeotrope, SaturationKind.Bubble or SaturationKind.Dew)
         or (SaturationKind.ThreePhaseBubble, SaturationKind.Bubble);
@@ -169,10 +175,17 @@ internal static class PhaseBoundaries
 
         var stability =
             new FlashDiagnostics { Stability = StabilityCheck.Stable, LowestTangentPlaneDistance = solvers.Stability.LowestDistance };
-        PhaseShare[] shares = [solvers.Share(solver.Feed, 1) with { MoleFractions = flash.Feed }, solvers.Share(solver.Incipient, 0)];
-        var equilibrium = flash.Assemble((solvers.Model.TemperatureK, solvers.Model.PressurePa), shares, stability);
-        return line.Variable(equilibrium) >= line.From && line.Variable(equilibrium) <= line.To
+        return Found(flash, line, stability) is { } equilibrium
             ? Classify(flash, equilibrium, appearsOnExpansion: search == SaturationSearch.Bubble, boilsAtOnce: false)
             : null;
+    }
+
+    /// <summary>The point that the saturation solver has just found; null if it lies beyond the line.</summary>
+    private static FlashResult? Found(IsothermalFlash flash, Line line, FlashDiagnostics stability)
+    {
+        var (solvers, solver) = (flash.Solvers, flash.Solvers.Saturation);
+        PhaseShare[] shares = [solvers.Share(solver.Feed, 1) with { MoleFractions = flash.Feed }, solvers.Share(solver.Incipient, 0)];
+        var equilibrium = flash.Assemble((solvers.Model.TemperatureK, solvers.Model.PressurePa), shares, stability);
+        return line.Variable(equilibrium) >= line.From && line.Variable(equilibrium) <= line.To ? equilibrium : null;
     }
 }

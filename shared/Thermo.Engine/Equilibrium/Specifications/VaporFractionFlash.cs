@@ -26,7 +26,7 @@ internal static class VaporFractionFlash
         }
     }
 
-    private static IEnumerable<FlashResult> Inside(IsothermalFlash flash, Line line, double target)
+    public static IEnumerable<FlashResult> Inside(IsothermalFlash flash, Line line, double target)
     {
         var (isFound, unresolved) = (false, default(FlashResult));
         foreach (var (state, beside) in Crossings.Find(flash, line, state => state.VaporFraction - target))

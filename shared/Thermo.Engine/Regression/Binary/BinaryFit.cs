@@ -18,7 +18,8 @@ internal sealed class BinaryFit
     /// <param name="points">The measurements.</param>
     /// <param name="settings">What to fit; null for nothing, so that the model is only compared with the data.</param>
     /// <param name="objective">How to compare vapour-liquid points.</param>
-    public BinaryFit(FluidDefinition fluid, IReadOnlyList<MeasuredPoint> points, FitSettings? settings, Objective objective = Objective.Natural)
+    public BinaryFit(
+        FluidDefinition fluid, IReadOnlyList<MeasuredPoint> points, FitSettings? settings, Objective objective = Objective.Natural)
     {
         (_points, _objective, _loss) = (points, objective, settings?.Loss ?? Loss.Squares);
         if (fluid.Components.Count is not 2 and var count)
@@ -30,7 +31,8 @@ internal sealed class BinaryFit
         var temperatureK = points.Select(point => point.TemperatureK).DefaultIfEmpty(300).Average();
         _parameters = Require.Within("fluid", () => new BinaryParameters(fluid, settings?.Parameters, temperatureK));
         _free = settings?.Choose(_parameters.All, _parameters.Usual) ?? [];
-        _isobaricSets = [.. points.Where(p => p.Kind == PointKind.VaporLiquid).GroupBy(p => p.DataSet).Where(Series.IsIsobar).Select(set => set.Key)];
+        _isobaricSets =
+            [.. points.Where(p => p.Kind == PointKind.VaporLiquid).GroupBy(p => p.DataSet).Where(Series.IsIsobar).Select(set => set.Key)];
         RequireFittable();
     }
 
@@ -92,10 +94,12 @@ internal sealed class BinaryFit
     {
         if (_parameters.Fluid.Choice.IsGammaPhi && _points.FirstOrDefault(point => point.Kind == PointKind.Critical) is { } critical)
         {
-            throw new InvalidInputException(critical.Field, "is a critical point, which γ-φ does not have. Name a mixingRule, or leave it out.");
+            throw new InvalidInputException(
+                critical.Field, "is a critical point, which γ-φ does not have. Name a mixingRule, or leave it out.");
         }
 
-        if (_parameters.Fluid.Interactions.Parameters(0, 1).EstimatedKij is not null && _free.Length > 0 && _free.All(each => each.Name != "kij"))
+        if (_parameters.Fluid.Interactions.Parameters(0, 1).EstimatedKij is not null && _free.Length > 0
+            && _free.All(each => each.Name != "kij"))
         {
             throw new InvalidInputException("parameters", "must have kij, as a fitted pair is listed and so takes no estimate.");
         }
@@ -108,14 +112,16 @@ internal sealed class BinaryFit
         }
 
         // The fitted fluid must be one that can be sent again.
-        Require.Within("fluid", () => new ResolvedFluid(_parameters.Definition(_free, [.. _free.Select(p => Math.Clamp(p.Scale, p.Lower, p.Upper))])));
+        Require.Within(
+            "fluid", () => new ResolvedFluid(_parameters.Definition(_free, [.. _free.Select(p => Math.Clamp(p.Scale, p.Lower, p.Upper))])));
     }
 
     private IEnumerable<Warning> OwnWarnings(FitResult result, BinaryModel model)
     {
         if (_points.All(point => point.X1 is not (> 0 and < 1)))
         {
-            yield return new("DEW_POINTS_ONLY", "Dew points alone often fit several values about equally well. Add bubble points if there are any.");
+            yield return new(
+                "DEW_POINTS_ONLY", "Dew points alone often fit several values about equally well. Add bubble points if there are any.");
         }
 
         if (_points.All(point => point.Kind != PointKind.LiquidLiquid) && FalseSplit.Find(model, result.Points) is var (temperatureK, x1))

@@ -17,7 +17,7 @@ internal sealed class BinaryModel(MixtureModel mixture, CancellationToken cancel
     /// <summary>Whether a two-phase range too narrow for the first search may go unseen.</summary>
     public bool IsRough { get; init; }
 
-    public CriticalCriteria Critical => field ??= new(mixture);
+    public BinaryCriticality Critical => field ??= new(mixture);
 
     /// <summary>The point of the last call.</summary>
     public PhasePoint Point => _point;
@@ -27,7 +27,7 @@ internal sealed class BinaryModel(MixtureModel mixture, CancellationToken cancel
     /// <summary>With the feed of this ln(x1/x2) loaded.</summary>
     public MixtureSolvers SolversFor(double logit)
     {
-        ReadOnlySpan<double> feed = [BinaryState.Fraction(logit), BinaryState.Fraction(-logit)];
+        ReadOnlySpan<double> feed = [Binary.Fraction(logit), Binary.Fraction(-logit)];
         (_solvers ??= new(mixture, feed)).TryLoad(feed);
         _solvers.Monitor.Start(options: null, cancellation);
         return _solvers;
@@ -42,13 +42,14 @@ internal sealed class BinaryModel(MixtureModel mixture, CancellationToken cancel
         }
 
         Phase.PressurePa = Math.Exp(at.LnP);
-        (_point.X[0], _point.X[1]) = (BinaryState.Fraction(logit), BinaryState.Fraction(-logit));
+        (_point.X[0], _point.X[1]) = (Binary.Fraction(logit), Binary.Fraction(-logit));
         Phase.Evaluate(_point, root);
         return (Math.Log(_point.X[0]) + _point.LnPhi[0], Math.Log(_point.X[1]) + _point.LnPhi[1]);
     }
 
     /// <summary>
-    /// s = d ln(f1/f2)/d ln(x1/x2) of the last phase: 1 in an ideal solution, and 0 on the spinodal. By Gibbs and Duhem, ln f1 has the slope
+    /// s = d ln(f1/f2)/d ln(x1/x2) of the last phase: 1 in an ideal solution, and 0 on the spinodal. By Gibbs and Duhem, ln f1
+    /// has the slope
     /// x2 s and ln f2 has −x1 s.
     /// </summary>
     public double Stiffness()

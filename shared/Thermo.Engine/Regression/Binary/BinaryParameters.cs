@@ -4,7 +4,9 @@ using Thermo.Engine.Models.GammaPhi;
 
 namespace Thermo.Engine.Regression;
 
-/// <summary>Every number of a binary's mixing rule and activity model, by name, and the model or the fluid that other values make.</summary>
+/// <summary>
+/// Every number of a binary's mixing rule and activity model, by name, and the model or the fluid that other values make.
+/// </summary>
 internal sealed class BinaryParameters
 {
     private readonly ResolvedFluid _fluid;
@@ -38,7 +40,8 @@ internal sealed class BinaryParameters
     public IReadOnlyList<FreeParameter> All => [.. Entries.Select(entry => entry.Free)];
 
     /// <summary>The kij, where it bears on a liquid, and the activity model's two, in the form that the pair has them.</summary>
-    public IEnumerable<string> Usual => (_fluid.Choice is { IsGammaPhi: false, PairParameters.Count: > 0 } ? ["kij"] : Array.Empty<string>())
+    public IEnumerable<string> Usual =>
+        (_fluid.Choice is { IsGammaPhi: false, PairParameters.Count: > 0 } ? ["kij"] : Array.Empty<string>())
         .Concat(_fluid.Activity is { All.Count: 1 } activity ? UsualOf(activity.Solution.Model, _own.Activity) : []);
 
     private IReadOnlyList<Entry> Entries { get; }
@@ -54,7 +57,8 @@ internal sealed class BinaryParameters
         var reversed = set.Interaction.Reversed();
         cubic = cubic is null ? null : cubic with
         {
-            Pair = !Varies(free, Part.Interaction) ? cubic.Pair : (i, j) => i == j ? Interaction.None : i > j == _isReversed.Interaction ? set.Interaction : reversed,
+            Pair = !Varies(free, Part.Interaction) ? cubic.Pair : (i, j) =>
+                i == j ? Interaction.None : i > j == _isReversed.Interaction ? set.Interaction : reversed,
             MixingConstants = set.Constants,
             Solution = cubic.Solution is null ? null : solution,
         };
@@ -66,7 +70,8 @@ internal sealed class BinaryParameters
     {
         var (set, definition, choice) = (With(free, values), _fluid.Definition, _fluid.Choice);
         var constants = choice.Mixing.Constants.Zip(set.Constants).ToDictionary(each => each.First.Name, each => each.Second);
-        var groups = set.Groups.Values.UnionBy(choice.Activity?.GroupInteractions ?? [], each => (each.First.Trim() + ">" + each.Second.Trim()).ToUpperInvariant());
+        var groups = set.Groups.Values.UnionBy(
+            choice.Activity?.GroupInteractions ?? [], each => (each.First.Trim() + ">" + each.Second.Trim()).ToUpperInvariant());
         return definition with
         {
             Interactions = Varies(free, Part.Interaction) ? [set.Interaction] : definition.Interactions,
@@ -90,7 +95,8 @@ internal sealed class BinaryParameters
     }
 
     /// <summary>
-    /// An unlisted activity pair that is to be fitted is listed, with the first component as 1. It starts from the databank's or the estimator's values if they are in
+    /// An unlisted activity pair that is to be fitted is listed, with the first component as 1. It starts from the databank's or
+    /// the estimator's values if they are in
     /// the form to be fitted, and otherwise from an ideal solution, lest a fitted term be added to theirs unseen.
     /// </summary>
     private static FluidDefinition WithActivityPair(FluidDefinition definition, IReadOnlyList<string> named)
@@ -106,7 +112,8 @@ internal sealed class BinaryParameters
 
         var list = new ComponentList(definition.Components);
         var known = ActivityTable.Unlisted(activity, list, definition.UseDatabankInteractions);
-        var values = known?.Parameters.ToDictionary(each => known.First == list.Compounds[0].Name ? each.Key : PairValues.Mirrored(each.Key), each => each.Value);
+        var values = known?.Parameters.ToDictionary(
+            each => known.First == list.Compounds[0].Name ? each.Key : PairValues.Mirrored(each.Key), each => each.Value);
         if (values is null || !fitted.All(values.ContainsKey))
         {
             values = model!.Usual.ToDictionary(each => each.Key, each => values?.GetValueOrDefault(each.Key, each.Value) ?? each.Value);
@@ -115,7 +122,8 @@ internal sealed class BinaryParameters
         return definition with { ActivityModel = activity with { Pairs = [new(list.Compounds[0].Name, list.Compounds[1].Name) { Parameters = values }] } };
     }
 
-    private bool Varies(FreeParameter[] free, Part part) => Entries.Any(entry => entry.Part == part && free.Any(each => each.Name == entry.Free.Name));
+    private bool Varies(FreeParameter[] free, Part part) =>
+        Entries.Any(entry => entry.Part == part && free.Any(each => each.Name == entry.Free.Name));
 
     private Values With(FreeParameter[] free, double[] values)
     {
@@ -132,7 +140,8 @@ internal sealed class BinaryParameters
         from parameter in _fluid.Choice.PairParameters
         let isKij = parameter.Name.StartsWith("kij", StringComparison.Ordinal) && parameter.Min < 0
         let unit = Unit(parameter.Name)
-        let free = new FreeParameter(parameter.Name, parameter.Get(_own.Interaction), parameter.Min < 0 ? parameter.Min : 1, parameter.Max, 0.2 * unit)
+        let free = new FreeParameter(
+            parameter.Name, parameter.Get(_own.Interaction), parameter.Min < 0 ? parameter.Min : 1, parameter.Max, 0.2 * unit)
         {
             Family = isKij ? "kij" : parameter.Name,
             Starts = isKij ? (-0.4 * unit, 0.64 * unit) : parameter.Min < 0 ? (-0.12, 0.12) : (0.2 * unit, 2 * unit),
@@ -175,7 +184,8 @@ internal sealed class BinaryParameters
                 Family = $"{m},{n}",
                 Starts = (term.Get(own) - unit, term.Get(own) + unit),
             }
-            select new Entry(free, Part.Groups, (set, value) => set.Groups[(m, n)] = term.With(set.Groups.GetValueOrDefault((m, n), own), value));
+            select new Entry(
+                free, Part.Groups, (set, value) => set.Groups[(m, n)] = term.With(set.Groups.GetValueOrDefault((m, n), own), value));
     }
 
     /// <summary>The value that makes a parameter's term about 1, by the unit in its name.</summary>

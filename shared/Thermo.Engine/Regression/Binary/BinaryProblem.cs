@@ -1,4 +1,5 @@
 using Thermo.Engine.Models;
+using Thermo.Engine.Numerics;
 
 namespace Thermo.Engine.Regression;
 
@@ -50,8 +51,8 @@ internal sealed class BinaryProblem(
     private static BinaryState StateOf(MeasuredPoint point) => new(
         Math.Log(point.TemperatureK),
         Math.Log(point.PressurePa ?? AtmospherePa),
-        BinaryState.Logit((point.X1 ?? point.Y1)!.Value),
-        BinaryState.Logit((point.SecondLiquidX1 ?? point.Y1 ?? point.X1)!.Value));
+        Binary.Logit((point.X1 ?? point.Y1)!.Value),
+        Binary.Logit((point.SecondLiquidX1 ?? point.Y1 ?? point.X1)!.Value));
 
     private static FittedPoint Describe(BinaryModel model, MeasuredPoint point, Nearest match, bool isFinal)
     {
@@ -72,20 +73,23 @@ internal sealed class BinaryProblem(
         var calculated = new MeasuredPoint(
             Shown(Measurand.Temperature, Math.Exp(state.LnT))!.Value,
             isLiquids ? point.PressurePa : Shown(Measurand.Pressure, Math.Exp(state.LnP)),
-            Shown(Measurand.X1, BinaryState.Fraction(state.A)),
-            isLiquids ? null : Shown(Measurand.Y1, BinaryState.Fraction(state.B)))
+            Shown(Measurand.X1, Binary.Fraction(state.A)),
+            isLiquids ? null : Shown(Measurand.Y1, Binary.Fraction(state.B)))
         {
             Kind = problem == PastCritical ? PointKind.Critical : point.Kind,
-            SecondLiquidX1 = isLiquids ? BinaryState.Fraction(state.B) : null,
+            SecondLiquidX1 = isLiquids ? Binary.Fraction(state.B) : null,
         };
         var splits = isFinal && problem is null && point.Kind == PointKind.VaporLiquid && BubbleLocus.Splits(model, state);
-        return new(point, calculated, compared, splits ? new("METASTABLE", "The model splits this liquid in two before it boils.") : problem);
+        return new(
+            point, calculated, compared, splits ? new("METASTABLE", "The model splits this liquid in two before it boils.") : problem);
     }
 
     private static Nearest? OnCriticalLine(BinaryModel model, MeasuredPoint point, Projection projection, Warning? problem)
     {
         var line = new CriticalLocus(model);
-        return model.Mixture is CubicModel && line.Near(StateOf(point)) is { } start ? new(projection, projection.From(start, line.At), problem) : null;
+        return model.Mixture is CubicModel && line.Near(StateOf(point)) is { } start
+            ? new(projection, projection.From(start, line.At), problem)
+            : null;
     }
 
     private static Nearest? AsLiquids(BinaryModel model, MeasuredPoint point)

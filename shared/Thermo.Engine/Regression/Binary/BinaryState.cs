@@ -6,9 +6,6 @@ namespace Thermo.Engine.Regression;
 /// </summary>
 internal readonly record struct BinaryState(double LnT, double LnP, double A, double B)
 {
-    /// <summary>A pure compound is taken to hold this trace of the other.</summary>
-    private const double Trace = 1e-40;
-
     public double this[Measurand what] => what switch
     {
         Measurand.Temperature => LnT,
@@ -20,10 +17,6 @@ internal readonly record struct BinaryState(double LnT, double LnP, double A, do
     public static BinaryState operator +(BinaryState a, BinaryState b) => new(a.LnT + b.LnT, a.LnP + b.LnP, a.A + b.A, a.B + b.B);
 
     public static BinaryState operator *(double factor, BinaryState a) => new(factor * a.LnT, factor * a.LnP, factor * a.A, factor * a.B);
-
-    public static double Logit(double x1) => Math.Log(Math.Max(x1, Trace) / Math.Max(1 - x1, Trace));
-
-    public static double Fraction(double logit) => 1 / (1 + Math.Exp(-logit));
 }
 
 /// <summary>An equilibrium of a model, with how it moves.</summary>

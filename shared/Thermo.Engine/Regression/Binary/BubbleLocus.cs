@@ -1,5 +1,6 @@
 using Thermo.Engine.Equilibrium;
 using Thermo.Engine.Models;
+using Thermo.Engine.Numerics;
 
 namespace Thermo.Engine.Regression;
 
@@ -23,7 +24,7 @@ internal static class BubbleLocus
         var state = near with { LnP = Math.Log(pressurePa), B = solver.Incipient.LnX[0] - solver.Incipient.LnX[1] };
         var (lnA, stiffnessOfA, a) = (model.LnFugacities(state, state.A, rootOfA), model.Stiffness(), model.Slopes());
         var (lnB, stiffnessOfB, b) = (model.LnFugacities(state, state.B, rootOfB), model.Stiffness(), model.Slopes());
-        var (y1, y2, byLnP) = (BinaryState.Fraction(state.B), BinaryState.Fraction(-state.B), Less(b.ByLnP, a.ByLnP));
+        var (y1, y2, byLnP) = (Binary.Fraction(state.B), Binary.Fraction(-state.B), Less(b.ByLnP, a.ByLnP));
 
         // What closes a small gap in ln f. Weighted by y the vapour's own change drops out, which gives the pressure first.
         BinaryState Closing((double First, double Second) gap)
@@ -35,7 +36,7 @@ internal static class BubbleLocus
         return new(
             state + Closing(Less(lnB, lnA)),
             Closing(Less(b.ByLnT, a.ByLnT)) with { LnT = 1 },
-            Closing((-BinaryState.Fraction(-state.A) * stiffnessOfA, BinaryState.Fraction(state.A) * stiffnessOfA)) with { A = 1 },
+            Closing((-Binary.Fraction(-state.A) * stiffnessOfA, Binary.Fraction(state.A) * stiffnessOfA)) with { A = 1 },
             other => state + Closing(other.Gap(state, rootOfA, rootOfB)));
     }
 
@@ -57,7 +58,8 @@ internal static class BubbleLocus
         {
             var solvers = model.SolversFor(measured.B);
             var (solver, nearPa) = (solvers.Saturation, kind == SaturationSearch.Dew ? default(double?) : Math.Exp(measured.LnP));
-            if (solver.FindPressure(solvers.Feed, Math.Exp(measured.LnT), kind, nearPa, !model.IsRough) is { } pressurePa && !solver.IsBubblePoint)
+            if (solver.FindPressure(solvers.Feed, Math.Exp(measured.LnT), kind, nearPa, !model.IsRough) is { } pressurePa
+                && !solver.IsBubblePoint)
             {
                 isFound = true;
                 var start = measured with { LnP = Math.Log(pressurePa), A = solver.Incipient.LnX[0] - solver.Incipient.LnX[1] };

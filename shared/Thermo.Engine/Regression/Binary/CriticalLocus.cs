@@ -1,8 +1,11 @@
+using Thermo.Engine.Equilibrium;
 using Thermo.Engine.Numerics;
 
 namespace Thermo.Engine.Regression;
 
-/// <summary>A binary's critical points, as a line over the composition. Each is found by Newton's method in ln T and ln v, from the last.</summary>
+/// <summary>
+/// A binary's critical points, as a line over the composition. Each is found by Newton's method in ln T and ln v, from the last.
+/// </summary>
 internal sealed class CriticalLocus(BinaryModel model)
 {
     private const int MaxIterations = 25;
@@ -11,15 +14,18 @@ internal sealed class CriticalLocus(BinaryModel model)
     /// <summary>ln(v/b) of the last point.</summary>
     private double? _lnVolumeOverB;
 
-    /// <summary>The point nearest in composition to a measurement: at that composition or, if it has none, towards the heavier component.</summary>
+    /// <summary>
+    /// The point nearest in composition to a measurement: at that composition or, if it has none, towards the heavier component.
+    /// </summary>
     public Locus? Near(BinaryState measured)
     {
-        var (x1, constants) = (BinaryState.Fraction(measured.A), model.Mixture.Constants);
+        var (x1, constants) = (Binary.Fraction(measured.A), model.Mixture.Constants);
         var heavy = constants[0].TemperatureK > constants[1].TemperatureK ? 1 : 0;
         foreach (var share in (double[])[0, 0.05, 0.15, 0.3, 0.6])
         {
             var x = double.Lerp(x1, heavy, share);
-            var (start, meanK) = (measured with { A = BinaryState.Logit(x) }, double.Lerp(constants[1].TemperatureK, constants[0].TemperatureK, x));
+            var (start, meanK) =
+                (measured with { A = Binary.Logit(x) }, double.Lerp(constants[1].TemperatureK, constants[0].TemperatureK, x));
             if ((At(start) ?? At(start with { LnT = Math.Log(1.1 * meanK) })) is { } found)
             {
                 return found;
@@ -35,17 +41,17 @@ internal sealed class CriticalLocus(BinaryModel model)
         var (lnT, lnV, a) = (near.LnT, _lnVolumeOverB ?? Math.Log(3), near.A);
         for (var iteration = 0; iteration < MaxIterations && lnV > 0.05 && lnT > 0; iteration++)
         {
-            var here = Criteria(model, lnT, lnV, a, guide: null);
-            var (byT, byV) = (Slope(h => Criteria(model, lnT + h, lnV, a, here)), Slope(h => Criteria(model, lnT, lnV + h, a, here)));
+            var here = model.Critical.At(lnT, lnV, a, guide: null);
+            var (byT, byV) = (Slope(h => model.Critical.At(lnT + h, lnV, a, here)), Slope(h => model.Critical.At(lnT, lnV + h, a, here)));
 
             // What brings the two criteria to 0 from these values, and with it the change in ln P.
-            (double LnT, double LnV, double LnP) Closing(Values values)
+            (double LnT, double LnV, double LnP) Closing(Criticality values)
             {
                 var (dT, dV) = Linear.Solve(byT.Curvature, byV.Curvature, byT.Cubic, byV.Cubic, -values.Curvature, -values.Cubic);
                 return (dT, dV, (values.PressurePa + byT.PressurePa * dT + byV.PressurePa * dV) / here.PressurePa);
             }
 
-            BinaryState Moved(Values values) =>
+            BinaryState Moved(Criticality values) =>
                 Closing(values) is var move ? new(lnT + move.LnT, Math.Log(here.PressurePa * move.LnP), a, a) : default;
 
             var step = Closing(here);
@@ -53,9 +59,9 @@ internal sealed class CriticalLocus(BinaryModel model)
             if (length < 1e-7)
             {
                 _lnVolumeOverB = here.PressurePa > 0 ? lnV : _lnVolumeOverB;
-                var byA = Closing(Slope(h => Criteria(model, lnT, lnV, a + h, here)));
+                var byA = Closing(Slope(h => model.Critical.At(lnT, lnV, a + h, here)));
                 return here.PressurePa > 0
-                    ? new(Moved(here), default, new(byA.LnT, byA.LnP, 1, 1), other => Moved(Criteria(other, lnT, lnV, a, here)))
+                    ? new(Moved(here), default, new(byA.LnT, byA.LnP, 1, 1), other => Moved(other.Critical.At(lnT, lnV, a, here)))
                     : null;
             }
 
@@ -65,27 +71,5 @@ internal sealed class CriticalLocus(BinaryModel model)
         return null;
     }
 
-    private static Values Criteria(BinaryModel model, double lnT, double lnVolumeOverB, double logit, Values? guide)
-    {
-        var (criteria, feed) = (model.Critical, ComponentVector.Of(BinaryState.Fraction(logit), BinaryState.Fraction(-logit)));
-        criteria.SetFeed(feed);
-        var volume = criteria.LeastVolume(Math.Exp(lnT)) * Math.Exp(lnVolumeOverB);
-        var m = criteria.Hessian(Math.Exp(lnT), volume);
-        var pressurePa = criteria.Pressure(Math.Exp(lnT), volume);
-
-        // The lesser eigenvalue of a symmetric 2 × 2 matrix, and its direction.
-        var least = 0.5 * (m[0, 0] + m[1, 1]) - double.Hypot(0.5 * (m[0, 0] - m[1, 1]), m[0, 1]);
-        var direction = m[0, 0] > m[1, 1] ? ComponentVector.Of(m[0, 1], least - m[0, 0]) : ComponentVector.Of(least - m[1, 1], m[0, 1]);
-        direction.Scale(Math.CopySign(1 / Math.Sqrt(direction.Dot(direction)), guide?.Direction?.Dot(direction) ?? 1));
-        return new(least, criteria.CubicForm(direction, volume), pressurePa, direction);
-    }
-
-    private static Values Slope(Func<double, Values> f)
-    {
-        var (above, below) = (f(Step), f(-Step));
-        double Of(Func<Values, double> part) => (part(above) - part(below)) / (2 * Step);
-        return new(Of(each => each.Curvature), Of(each => each.Cubic), Of(each => each.PressurePa), null);
-    }
-
-    private sealed record Values(double Curvature, double Cubic, double PressurePa, ComponentVector? Direction);
+    private static Criticality Slope(Func<double, Criticality> shifted) => Criticality.Slope(shifted, Step);
 }

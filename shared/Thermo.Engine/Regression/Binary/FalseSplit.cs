@@ -1,3 +1,5 @@
+using Thermo.Engine.Numerics;
+
 namespace Thermo.Engine.Regression;
 
 /// <summary>Looks for a fitted model's split into two liquids among and between vapour-liquid points.</summary>
@@ -14,7 +16,8 @@ internal static class FalseSplit
         }
 
         // The gaps between the measured liquids, at the temperature of the coldest point nearby and of the hottest.
-        List<MeasuredPoint> bubbles = [.. points.Select(point => point.Calculated).OfType<MeasuredPoint>().Where(p => p.Kind == PointKind.VaporLiquid)];
+        List<MeasuredPoint> bubbles =
+            [.. points.Select(point => point.Calculated).OfType<MeasuredPoint>().Where(p => p.Kind == PointKind.VaporLiquid)];
         if (bubbles.Count == 0)
         {
             return null;
@@ -26,9 +29,9 @@ internal static class FalseSplit
             let x1 = double.Lerp(least, most, (k + 0.5) / Compositions)
             let nearby = bubbles.OrderBy(point => Math.Abs(point.X1!.Value - x1)).Take(Math.Max(2, bubbles.Count / 4)).ToList()
             from point in new[] { nearby.MinBy(p => p.TemperatureK)!, nearby.MaxBy(p => p.TemperatureK)! }.Distinct()
-            select new BinaryState(Math.Log(point.TemperatureK), Math.Log(point.PressurePa!.Value), BinaryState.Logit(x1), 0);
+            select new BinaryState(Math.Log(point.TemperatureK), Math.Log(point.PressurePa!.Value), Binary.Logit(x1), 0);
         return trials.Where(trial => Splits(model, trial))
-            .Select((double, double)? (trial) => (Math.Exp(trial.LnT), BinaryState.Fraction(trial.A)))
+            .Select((double, double)? (trial) => (Math.Exp(trial.LnT), Binary.Fraction(trial.A)))
             .FirstOrDefault();
     }
 

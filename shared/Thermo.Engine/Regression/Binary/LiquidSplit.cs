@@ -84,7 +84,7 @@ internal sealed class LiquidSplit(BinaryModel model, BinaryState at)
         double Height(BinaryState state)
         {
             var (first, second) = model.Gap(state, Root.Liquid, Root.Liquid);
-            return double.Lerp(second, first, BinaryState.Fraction(state.B));
+            return double.Lerp(second, first, Binary.Fraction(state.B));
         }
     }
 
@@ -106,8 +106,8 @@ internal sealed class LiquidSplit(BinaryModel model, BinaryState at)
         {
             var (first, second) = other.Gap(state, Root.Liquid, Root.Liquid);
             var (a, b) = Linear.Solve(
-                -BinaryState.Fraction(-state.A) * sA, BinaryState.Fraction(-state.B) * sB,
-                BinaryState.Fraction(state.A) * sA, -BinaryState.Fraction(state.B) * sB,
+                -Binary.Fraction(-state.A) * sA, Binary.Fraction(-state.B) * sB,
+                Binary.Fraction(state.A) * sA, -Binary.Fraction(state.B) * sB,
                 -first, -second);
             return state + new BinaryState(0, 0, a, b);
         }

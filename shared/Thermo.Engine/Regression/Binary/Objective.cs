@@ -45,7 +45,9 @@ internal static class Objectives
     public static Projection OfCritical(MeasuredPoint point) =>
         Observe(point) is var (t, p, x, _) ? new(Given([t, p, x]), MovesT: false, MovesA: true, SteersByHeld: false) : null!;
 
-    /// <summary>The critical point nearest in T and x. It meets the bubble curve where that ends, so the residuals go on smoothly.</summary>
+    /// <summary>
+    /// The critical point nearest in T and x. It meets the bubble curve where that ends, so the residuals go on smoothly.
+    /// </summary>
     public static Projection OfStandIn(MeasuredPoint point) =>
         Observe(point) is var (t, p, x, y) ? new(Given([Held(t), p, Held(x), y]), MovesT: false, MovesA: true, SteersByHeld: true) : null!;
 

@@ -21,7 +21,7 @@ internal readonly record struct Observation(Measurand What, double Measured, dou
         {
             Measurand.Temperature => Jet.Exp(coordinate) - Measured,
             Measurand.Pressure => coordinate - Math.Log(Measured),
-            _ when IsLogit => coordinate - BinaryState.Logit(Measured),
+            _ when IsLogit => coordinate - Binary.Logit(Measured),
             _ => 0.5 + 0.5 * Jet.Tanh(0.5 * coordinate) - Measured,
         };
     }

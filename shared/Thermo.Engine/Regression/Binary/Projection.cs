@@ -4,7 +4,8 @@ namespace Thermo.Engine.Regression;
 
 /// <summary>
 /// Moves along a model's equilibria, by Gauss and Newton, to the one nearest to a measurement. The objectives differ only in what may move
-/// and in what steers. Nothing moves for a bubble pressure; T moves, steered by P, for a bubble temperature; and T and x move, steered by all
+/// and in what steers. Nothing moves for a bubble pressure; T moves, steered by P, for a bubble temperature; and T and x move,
+/// steered by all
 /// that was measured, for maximum likelihood (Anderson, Abrams and Grens 1978).
 /// </summary>
 /// <param name="Observations">What was measured.</param>
@@ -56,7 +57,8 @@ internal sealed record Projection(Observation[] Observations, bool MovesT, bool 
         ? 1
         : Math.Clamp(1 + Slope(Observations[index], locus, Step(locus, k => k == index ? 1 : 0)), 0, 1);
 
-    private static double Slope(Observation each, Locus locus, BinaryState direction) => each.Residual(locus.State).First * direction[each.What];
+    private static double Slope(Observation each, Locus locus, BinaryState direction) =>
+        each.Residual(locus.State).First * direction[each.What];
 
     private bool Steers(Observation each) => each.IsHeld || !SteersByHeld;
 
@@ -69,7 +71,8 @@ internal sealed record Projection(Observation[] Observations, bool MovesT, bool 
         {
             if (Steers(Observations[k]))
             {
-                var (t, a) = (MovesT ? Slope(Observations[k], locus, locus.ByLnT) : 0, MovesA ? Slope(Observations[k], locus, locus.ByA) : 0);
+                var (t, a) =
+                    (MovesT ? Slope(Observations[k], locus, locus.ByLnT) : 0, MovesA ? Slope(Observations[k], locus, locus.ByA) : 0);
                 (tt, ta, aa, tr, ar) = (tt + t * t, ta + t * a, aa + a * a, tr + t * residual(k), ar + a * residual(k));
             }
         }

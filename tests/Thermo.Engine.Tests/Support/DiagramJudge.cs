@@ -1,0 +1,121 @@
+using System.Numerics;
+using Thermo.Engine.Diagrams;
+using Thermo.Engine.Equilibrium;
+
+namespace Thermo.Engine.Tests.Support;
+
+/// <summary>Holds diagrams against flashes, which share no solver with the tracer. Each check yields null, or what is wrong.</summary>
+internal static class DiagramJudge
+{
+    /// <summary>How far a curve may lie from the chords between its points: 0.1 % in T, or 1.5 % in P.</summary>
+    private const double Bulge = 1e-3;
+
+    public static IEnumerable<string?> IsWhole(Diagram diagram) =>
+    [
+        .. diagram.Warnings.Select(warning => warning.Message),
+        .. diagram.Curves.Concat(diagram.InnerLines).Select(curve => curve.Problem),
+    ];
+
+    /// <summary>At sampled points, flashes on the two sides of a curve have different phases.</summary>
+    public static IEnumerable<string?> Separates(Fluid fluid, double[] feed, Diagram envelope, int every)
+    {
+        foreach (var curve in envelope.Curves)
+        {
+            for (var k = 2; k < curve.Points.Count - 2; k += every)
+            {
+                var (here, along) = (Place(curve.Points[k]), Place(curve.Points[k + 1]) - Place(curve.Points[k - 1]));
+                var normal = Complex.ImaginaryOne * along / along.Magnitude;
+                int Phases(double step) => At(fluid, feed, here + step * normal).Phases.Count;
+
+                // A region may be very thin, and near a critical point a flash sees a phase only some way in.
+                yield return ((double[])[1e-5, 1e-7, 1e-9, 1e-11, 1e-3]).Any(step => Phases(step) != Phases(-step))
+                    ? null
+                    : $"{curve.Kind} separates nothing at {curve.Points[k].TemperatureK} K, {curve.Points[k].PressurePa} Pa.";
+            }
+        }
+    }
+
+    /// <summary>Wherever the number of phases changes between neighbours on a grid, a curve passes.</summary>
+    public static IEnumerable<string?> Covers(Fluid fluid, double[] feed, Diagram envelope, Frame window, int steps)
+    {
+        Complex Node(int i, int j) => Place(window.TemperatureAt((i + 0.37) / steps), window.PressureAt((j + 0.61) / steps));
+        int Phases(Complex place) => At(fluid, feed, place).Phases.Count;
+        var counts = new int[steps, steps];
+        foreach (var (i, j) in Enumerable.Range(0, steps * steps).Select(k => Math.DivRem(k, steps)))
+        {
+            counts[i, j] = Phases(Node(i, j));
+            foreach (var (p, q) in new[] { (i - 1, j), (i, j - 1) }.Where(n => n is ( >= 0, >= 0) && counts[n.Item1, n.Item2] != counts[i, j]))
+            {
+                var (near, far) = (Node(i, j), Node(p, q));
+                while ((near - far).Magnitude > 0.05 * Bulge)
+                {
+                    (near, far) = Phases((near + far) / 2) == counts[i, j] ? ((near + far) / 2, far) : (near, (near + far) / 2);
+                }
+
+                var (temperatureK, pressurePa) = Conditions(near);
+                yield return Distance(envelope.Curves, temperatureK, pressurePa) is var distance && distance < 2 * Bulge
+                    ? null
+                    : $"{counts[i, j]} phases become {Phases(far)} at {temperatureK} K, {pressurePa} Pa, {distance:G3} from any curve.";
+            }
+        }
+    }
+
+    /// <summary>A feed midway along sampled tie lines splits into their ends.</summary>
+    public static IEnumerable<string?> TieLinesAreStable(Fluid fluid, Diagram diagram, int every) =>
+        from curve in diagram.Curves
+        from point in curve.Points.Skip(1).SkipLast(1).Where((_, k) => k % every == 0)
+        where Gap(point.Phases[0].Composition, point.Phases[1].Composition) > 0.02
+        let feed = point.Phases[0].Composition.Zip(point.Phases[1].Composition, (a, b) => (a + b) / 2).ToArray()
+        let phases = fluid.Flash(feed, point.TemperatureK, point.PressurePa).Phases
+        select phases.Count == 2 && phases.All(phase => point.Phases.Any(own => Gap(own.Composition, phase.Composition) < 1e-5))
+            ? null
+            : $"No flash gives the tie line through {string.Join(", ", feed)} at {point.TemperatureK} K, {point.PressurePa} Pa.";
+
+    /// <summary>
+    /// How far the tie line of a flash lies from the nearest of a diagram, between whose points all is taken as straight.
+    /// </summary>
+    public static double DistanceOfTieLine(Diagram diagram, FlashResult flash)
+    {
+        static double[] Vector(FlashResult point, bool reversed) =>
+        [
+            10 * Math.Log(point.TemperatureK),
+            0.3 * Math.Log(point.PressurePa),
+            .. (reversed ? point.Phases.Reverse() : point.Phases).SelectMany(phase => phase.Composition),
+        ];
+        bool[] orders = [false, true];
+        return (from curve in diagram.Curves
+                from step in curve.Points.Zip(curve.Points.Skip(1))
+                from first in orders
+                from second in orders
+                select ToChord(Vector(flash, false), Vector(step.First, first), Vector(step.Second, second))).DefaultIfEmpty(1).Min();
+    }
+
+    /// <summary>From a state to the nearest chord, in ln T and ln P/15.</summary>
+    public static double Distance(IEnumerable<Curve> curves, double temperatureK, double pressurePa)
+    {
+        static double[] Vector(Complex place) => [place.Real, place.Imaginary];
+        return curves.SelectMany(curve => curve.Points.Zip(curve.Points.Skip(1)))
+            .Select(step => ToChord(Vector(Place(temperatureK, pressurePa)), Vector(Place(step.First)), Vector(Place(step.Second))))
+            .DefaultIfEmpty(1)
+            .Min();
+    }
+
+    public static double Gap(IEnumerable<double> a, IEnumerable<double> b) => a.Zip(b, (p, q) => Math.Abs(p - q)).Max();
+
+    private static double ToChord(double[] point, double[] from, double[] to)
+    {
+        double Dot(double[] a, double[] b) => a.Select((each, k) => (each - from[k]) * (b[k] - from[k])).Sum();
+        var share = Math.Clamp(Dot(point, to) / (Dot(to, to) + 1e-300), 0, 1);
+        return Math.Sqrt(point.Select((each, k) => Math.Pow(each - double.Lerp(from[k], to[k], share), 2)).Sum());
+    }
+
+    private static Complex Place(FlashResult point) => Place(point.TemperatureK, point.PressurePa);
+
+    private static Complex Place(double temperatureK, double pressurePa) => new(Math.Log(temperatureK), Math.Log(pressurePa) / 15);
+
+    private static (double TemperatureK, double PressurePa) Conditions(Complex place) =>
+        (Math.Exp(place.Real), Math.Exp(15 * place.Imaginary));
+
+    private static FlashResult At(Fluid fluid, double[] feed, Complex place) =>
+        fluid.Flash(feed, Conditions(place).TemperatureK, Conditions(place).PressurePa);
+}
