@@ -36,7 +36,8 @@ internal static class FitBenchmark
                        Y1 = point.Phases.Single(phase => phase.Fraction == 0).Composition[0],
                    },
             ];
-            var fluid = new Fluid { Components = { new Component { Id = first }, new Component { Id = second } }, UseDatabankInteractions = false };
+            var fluid =
+                new Fluid { Components = { new Component { Id = first }, new Component { Id = second } }, UseDatabankInteractions = false };
             Action Fit(int count)
             {
                 var work = new SubmitJobRequest { BinaryFit = new() { Fluid = fluid, Points = { Points(count, new(1)) } } };

@@ -22,9 +22,16 @@ public class FitWorkTests
         Assert.True(result.Summary.After.Y1.Rms < 0.1 * result.Summary.Before.Y1.Rms);
         Near.Equal(result.Points.Max(point => Math.Abs(point.Residuals.Y1)), result.Summary.After.Y1.Largest, 0);
         Assert.Equal(2 * 24 - 2, result.Summary.DegreesOfFreedom);
-        Assert.All(result.Parameters, each => Assert.True(each.Lower95 < each.Value - each.StandardError && each.Correlations[each.Name] > 0.999));
-        Near.Equal(result.Points[3].Calculated.PressurePa, Bubble(result.Fluid, result.Points[3].Measured.X1, """{"temperatureK": 330}""").PressurePa, 1e-8);
-        Near.Equal(result.Points[15].Calculated.TemperatureK, Bubble(result.Fluid, result.Points[15].Measured.X1, """{"pressurePa": 1e5}""").TemperatureK, 1e-8);
+        Assert.All(
+            result.Parameters, each => Assert.True(each.Lower95 < each.Value - each.StandardError && each.Correlations[each.Name] > 0.999));
+        Near.Equal(
+            result.Points[3].Calculated.PressurePa,
+            Bubble(result.Fluid, result.Points[3].Measured.X1, """{"temperatureK": 330}""").PressurePa,
+            1e-8);
+        Near.Equal(
+            result.Points[15].Calculated.TemperatureK,
+            Bubble(result.Fluid, result.Points[15].Measured.X1, """{"pressurePa": 1e5}""").TemperatureK,
+            1e-8);
         Assert.Equal(result, Run(fit));
     }
 
@@ -67,7 +74,8 @@ public class FitWorkTests
             DataSets = { data },
             Models =
             {
-                Candidate("margules"), Candidate("ideal"), Candidate("uniquac"), Candidate("redlich-kister", "a0", "a1", "a2", "a3", "a4", "a5"),
+                Candidate("margules"), Candidate("ideal"), Candidate("uniquac"), Candidate(
+                    "redlich-kister", "a0", "a1", "a2", "a3", "a4", "a5"),
                 new CandidateModel { Name = "as published", Fluid = Model("""{"activityModel": {"name": "nrtl"}}"""), Fixed = true },
             },
         };
@@ -91,9 +99,13 @@ public class FitWorkTests
             """);
         var result = new SubmitJobRequest { AlphaFit = fit }.Run().AlphaFit;
         var point = result.Points[10];
-        var boiling = new SaturationRequest { Fluid = result.Fluid, Composition = { 1 }, TemperatureK = point.Measured.TemperatureK }.Run().Points[0];
+        var boiling =
+            new SaturationRequest { Fluid = result.Fluid, Composition = { 1 }, TemperatureK = point.Measured.TemperatureK }.Run().Points[0];
 
-        Near.Equal([point.Calculated.PressurePa, point.Calculated.LiquidDensityMolPerM3], [boiling.PressurePa, 1 / boiling.Phases[1].MolarVolumeM3PerMol], 1e-8);
+        Near.Equal(
+            [point.Calculated.PressurePa, point.Calculated.LiquidDensityMolPerM3],
+            [boiling.PressurePa, 1 / boiling.Phases[1].MolarVolumeM3PerMol],
+            1e-8);
         Assert.Equal(500, result.Points[^1].Measured.TemperatureK);
     }
 
@@ -114,7 +126,8 @@ public class FitWorkTests
     public void A_bad_binary_fit_is_refused(string change, string field, string words)
     {
         var good = new BinaryFit { Fluid = Model("""{"activityModel": {"name": "nrtl"}}"""), DataSets = { Isotherm() } };
-        BadInputTests.AssertRefused(() => JobWork.Prepare(new() { BinaryFit = Requests.Parse<BinaryFit>(good.ToString(), change) }), $"binaryFit.{field}", words);
+        BadInputTests.AssertRefused(
+            () => JobWork.Prepare(new() { BinaryFit = Requests.Parse<BinaryFit>(good.ToString(), change) }), $"binaryFit.{field}", words);
     }
 
     [Theory]

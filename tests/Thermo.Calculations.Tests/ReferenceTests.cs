@@ -92,19 +92,6 @@ public class ReferenceTests
         Near.Equal(first.Y1, flash.Run().Phases[0].Composition[0], 1e-6);
     }
 
-    [MeasurementsFact]
-    public void Measured_carbon_dioxide_and_hexane_fit_within_2_5_per_cent()
-    {
-        var fit = Requests.Parse<BinaryFit>("""{"fluid": {"components": [{"id": "CO2"}, {"id": "hexane"}]}}""");
-        fit.Points.Add(
-            from line in File.ReadLines(Path.Combine(MeasurementsFactAttribute.Folder, "CO2_C6.csv")).Skip(1)
-            let cells = JsonNode.Parse($"[{line[(line.IndexOf(',') + 1)..]}]").Numbers()
-            select new MeasuredPoint { TemperatureK = cells[0], PressurePa = cells[1] * 1e5, X1 = cells[2], Y1 = cells[3] });
-        var result = new SubmitJobRequest { BinaryFit = fit }.Run().BinaryFit;
-        Near.Equal(0.116, result.Parameters[0].Value, 0, 0.002);
-        Assert.InRange(result.MeanRelativePressureError, 0.001, 0.025);
-    }
-
     private static (string Fluid, string Request, JsonNode Expected) Case(string name, int index)
     {
         var file = TestFiles.Reference(name);

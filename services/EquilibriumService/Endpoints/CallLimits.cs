@@ -19,7 +19,7 @@ internal sealed class InFlightOptions
     [Range(1, 1_000_000)]
     public int Calls { get; set; } = 1000;
 
-    /// <summary>Batches of flashes or saturation points, which take much memory.</summary>
+    /// <summary>Batches of flashes or saturation points; and, counted apart, calls on measurements. Both take much memory.</summary>
     [Range(1, 1_000_000)]
     public int Batches { get; set; } = 16;
 
@@ -55,6 +55,8 @@ internal static class CallLimits
         {
             null or { ServiceName: "grpc.health.v1.Health" } => null,
             { Name: nameof(EquilibriumEndpoint.BatchFlash) or nameof(EquilibriumEndpoint.BatchSaturation) } => ("batches", limits.Batches),
+            { Name: nameof(MeasurementEndpoint.ReadMeasurements) or nameof(MeasurementEndpoint.CheckConsistency) } =>
+                ("calls on measurements", limits.Batches),
             { Name: nameof(JobEndpoint.WatchJob) or nameof(EquilibriumEndpoint.StreamFlash) } => ("streams", limits.Streams),
             { ServiceName: var service } => (service == JobService.Descriptor.FullName ? "job calls" : "calls", limits.Calls),
         };

@@ -1,5 +1,6 @@
 using Grpc.Core;
 using Thermo.Calculations;
+using Thermo.Calculations.Fits;
 using Thermo.V1;
 
 namespace Thermo.Service.Endpoints;
@@ -8,4 +9,7 @@ internal sealed class MeasurementEndpoint : MeasurementService.MeasurementServic
 {
     public override Task<ReadMeasurementsResponse> ReadMeasurements(ReadMeasurementsRequest request, ServerCallContext context) =>
         Task.FromResult(MeasurementFiles.Read(request, context.CancellationToken));
+
+    public override Task<CheckConsistencyResponse> CheckConsistency(CheckConsistencyRequest request, ServerCallContext context) =>
+        Task.FromResult(ConsistencyCheck.Run(request, context.CancellationToken));
 }

@@ -20,7 +20,8 @@ internal sealed class AlphaFitWork
         var range = (Optional(work.HasMinTemperatureK, work.MinTemperatureK), Optional(work.HasMaxTemperatureK, work.MaxTemperatureK));
         if (range is not (null, null) && _data.Points.Count > 0)
         {
-            throw Errors.Invalid(work.HasMinTemperatureK ? "minTemperatureK" : "maxTemperatureK", "goes only with a fit that has no points.");
+            throw Errors.Invalid(
+                work.HasMinTemperatureK ? "minTemperatureK" : "maxTemperatureK", "goes only with a fit that has no points.");
         }
 
         _fit = new(definition, _data.Points, FitMapping.ToEngine(work.Parameters, work.Bounds, work.Loss), range)

@@ -31,7 +31,8 @@ internal static class FitMapping
         .With(parameter.Value + parameter.HalfInterval, (m, value) => m.Upper95 = value);
 
     /// <summary>A fit to correlations has points that the request does not.</summary>
-    public static IEnumerable<V1.FittedPoint> Points(FitResult result, MeasuredData data) => result.Points.Select((point, k) => new V1.FittedPoint
+    public static IEnumerable<V1.FittedPoint> Points(FitResult result, MeasuredData data) =>
+        result.Points.Select((point, k) => new V1.FittedPoint
     {
         Measured = data.Messages.Count > 0 ? data.Messages[k] : ToMessage(point.Measured),
         Calculated = point.Calculated is { } calculated ? ToMessage(calculated) : null,

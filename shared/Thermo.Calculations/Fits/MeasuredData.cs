@@ -41,7 +41,9 @@ internal sealed class MeasuredData
     /// <summary>Empty for the request's own points.</summary>
     public string NameOf(int dataSet) => dataSet == 0 ? "" : _sets[dataSet - 1].Name;
 
-    /// <summary>Refuses a data set that names, as far as the databank can tell, another compound than the component in that place.</summary>
+    /// <summary>
+    /// Refuses a data set that names, as far as the databank can tell, another compound than the component in that place.
+    /// </summary>
     public void RequireCompounds(IReadOnlyList<Component> components)
     {
         foreach (var (s, set) in _sets.Index())

@@ -52,13 +52,15 @@ internal static class ModelComparisonWork
 
     private static string Name(V1.CandidateModel model, FluidDefinition fluid) => model.Name.Length > 0
         ? model.Name
-        : string.Join(" + ", new[] { new ModelChoice(fluid).Cubic?.Name, fluid.MixingRule?.Name, fluid.ActivityModel?.Name }.OfType<string>());
+        : string.Join(
+            " + ", new[] { new ModelChoice(fluid).Cubic?.Name, fluid.MixingRule?.Name, fluid.ActivityModel?.Name }.OfType<string>());
 
     private static (V1.RankedModel Message, ModelScore? Score) Score(BinaryFitWork work, string name, int folds, FitRun run)
     {
         try
         {
-            var (fit, score) = work.Run(run, (fit, follow, token) => ModelScore.Of(fit, folds, follow, token) is var each ? (each.Fit, each) : default);
+            var (fit, score) = work.Run(
+                run, (fit, follow, token) => ModelScore.Of(fit, folds, follow, token) is var each ? (each.Fit, each) : default);
             var errors = FitMapping.ErrorsOf(score.HeldOut);
             return (new() { Name = name, Fit = fit, Aic = score.Aic, CrossValidatedRms = score.CrossValidatedRms, CrossValidatedErrors = errors }, score);
         }

@@ -76,7 +76,8 @@ internal sealed record MeasuredPoint(double TemperatureK, double? PressurePa, do
         RequireRanges();
         var (name, problem) = this switch
         {
-            { LiquidDensityMolPerM3: not null } or { VaporizationEnthalpyJPerMol: not null } => ("", "is of a pure compound, for an alphaFit."),
+            { LiquidDensityMolPerM3: not null } or { VaporizationEnthalpyJPerMol: not null } =>
+                ("", "is of a pure compound, for an alphaFit."),
             { Kind: PointKind.VaporLiquid, X1: null, Y1: null } => ("", "needs x1, y1 or both."),
             { Kind: not PointKind.VaporLiquid, X1: not (> 0 and < 1) } => (".x1", "must be given, and between 0 and 1, for this kind."),
             { Kind: PointKind.LiquidLiquid, SecondLiquidX1: 0 or 1 } => (".secondLiquidX1", "must be between 0 and 1, or left out."),

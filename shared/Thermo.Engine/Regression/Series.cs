@@ -19,7 +19,8 @@ internal static class Series
 
     private static double LnP(MeasuredPoint point) => Math.Log(point.PressurePa!.Value);
 
-    private static double Span(IEnumerable<MeasuredPoint> points, Func<MeasuredPoint, double> value) => points.Max(value) - points.Min(value);
+    private static double Span(IEnumerable<MeasuredPoint> points, Func<MeasuredPoint, double> value) =>
+        points.Max(value) - points.Min(value);
 
     private static List<List<MeasuredPoint>> Runs(IEnumerable<MeasuredPoint> points, Func<MeasuredPoint, double> value, double drift)
     {

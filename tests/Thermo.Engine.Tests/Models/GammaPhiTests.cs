@@ -115,7 +115,8 @@ public class GammaPhiTests
     public void A_solute_that_never_boils_lowers_the_vapour_pressure_by_raoult_s_law()
     {
         var curve = new Correlation { Form = "dippr-100", Coefficients = [1e-10] };
-        var solute = new Compound { Name = "sugar", Correlations = new Dictionary<string, Correlation> { [Correlation.VaporPressure] = curve } };
+        var solute =
+            new Compound { Name = "sugar", Correlations = new Dictionary<string, Correlation> { [Correlation.VaporPressure] = curve } };
         var syrup = Fluid.Of(new FluidDefinition { Components = [new(Databank.Find("water")), new(solute)], ActivityModel = new("ideal") });
         Near.Equal(0.9 * 3536.8, syrup.Flash([9, 1], new FlashSpecification { TemperatureK = 300, VaporFraction = 0 }).PressurePa, 0.002);
     }

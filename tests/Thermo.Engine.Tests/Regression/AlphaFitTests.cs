@@ -49,21 +49,24 @@ public class AlphaFitTests
     [InlineData("PR", "twu", new[] { 0.45, 0.88, 2.1 }, "volumeShiftM3PerMol", 4e-6)]
     [InlineData("TST", "mathias-copeman", new[] { 0.8, -0.3, 0.6 }, "volumeShiftM3PerMol", -7e-6)]
     [InlineData("RKPR", "rkpr", new[] { 2.4 }, "delta1", 3.1)]
-    public void Known_parameters_come_back_from_pressures_densities_and_heats(string cubic, string alpha, double[] values, string extra, double value)
+    public void Known_parameters_come_back_from_pressures_densities_and_heats(
+        string cubic, string alpha, double[] values, string extra, double value)
     {
         var (toluene, isRkpr) = (new Component(Databank.Find("toluene")), cubic == "RKPR");
         var truth = Fluid.Of(Pure(
             toluene with { Alpha = new(alpha, values), VolumeShiftM3PerMol = isRkpr ? null : value, Rkpr = isRkpr ? new() { Delta1 = value } : null }, cubic));
         MeasuredPoint[] points =
         [
-            .. Enumerable.Range(0, 12).Select(k => Boiling(truth, 280 + 25 * k)).Select((state, k) => new MeasuredPoint(state.TemperatureK, k % 3 == 0 ? null : state.PressurePa)
+            .. Enumerable.Range(0, 12).Select(k => Boiling(truth, 280 + 25 * k))
+            .Select((state, k) => new MeasuredPoint(state.TemperatureK, k % 3 == 0 ? null : state.PressurePa)
             {
                 LiquidDensityMolPerM3 = 1 / state.MolarVolumeM3PerMol,
                 VaporizationEnthalpyJPerMol = state.Phases[0].State.EnthalpyJPerMol - state.EnthalpyJPerMol,
             }),
         ];
         string[] names = [.. ModelCatalog.Alphas.Named(alpha, "").Parameters.Select(each => each.Name), extra];
-        var result = new AlphaFit(Pure(toluene with { Alpha = new(alpha) }, cubic), points, new() { Parameters = names }).Run(null, default);
+        var result = new AlphaFit(Pure(toluene with { Alpha = new(alpha) }, cubic), points, new() { Parameters = names }).Run(
+            null, default);
         Near.Equal([.. values, value], result.Values, 1e-5);
     }
 
@@ -84,7 +87,8 @@ public class AlphaFitTests
                 .Select(t => fitted.CubicParameters([1], t)!.APaM6PerMol2)
                 .ToList();
 
-            Assert.All(Enumerable.Range(1, 498), k => Assert.True(a[k] > 0 && a[k] < a[k - 1] && a[k - 1] + a[k + 1] >= 2 * a[k], compound.Name));
+            Assert.All(
+                Enumerable.Range(1, 498), k => Assert.True(a[k] > 0 && a[k] < a[k - 1] && a[k - 1] + a[k + 1] >= 2 * a[k], compound.Name));
             Assert.DoesNotContain("UNPHYSICAL_ALPHA", result.Codes());
             Assert.Equal(result.SumOfSquares > 1.000001 * loose.SumOfSquares, result.Codes().Contains("CONSTRAINT_ACTIVE"));
             constrained += result.Codes().Contains("CONSTRAINT_ACTIVE") ? 1 : 0;

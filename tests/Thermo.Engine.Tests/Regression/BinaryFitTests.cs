@@ -97,11 +97,14 @@ public class BinaryFitTests
     public void Two_liquids_are_fitted_from_an_ideal_solution_by_tie_lines_or_by_solubilities(string model, double b12, double b21)
     {
         FluidDefinition With(double first, double second) => Solution(
-            "1-butanol", "water", model, model == "nrtl" ? new() { ["b12K"] = first, ["b21K"] = second, ["alpha"] = 0.2 } : new() { ["b12K"] = first, ["b21K"] = second });
+            "1-butanol", "water", model, model == "nrtl"
+                ? new() { ["b12K"] = first, ["b21K"] = second, ["alpha"] = 0.2 }
+                : new() { ["b12K"] = first, ["b21K"] = second });
         var tieLines = new double[] { 280, 300, 320, 340 }.Select(t => Fluid.Of(With(b12, b21)).Flash([2, 8], t, 5e5) is { Phases: [var a, var b] }
             ? new MeasuredPoint(t, null, a.Composition[0]) { Kind = PointKind.LiquidLiquid, SecondLiquidX1 = b.Composition[0] }
             : throw new InvalidOperationException("The truth has no two liquids.")).ToList();
-        var solubilities = tieLines.Select((point, k) => point with { X1 = k % 2 == 0 ? point.X1 : point.SecondLiquidX1, SecondLiquidX1 = null });
+        var solubilities = tieLines.Select(
+            (point, k) => point with { X1 = k % 2 == 0 ? point.X1 : point.SecondLiquidX1, SecondLiquidX1 = null });
         Assert.All([tieLines, solubilities], points => Near.Equal([b12, b21], Fit(With(0, 0), points).Values, 0, 1e-3));
     }
 
@@ -166,7 +169,8 @@ public class BinaryFitTests
     public void Pressures_in_bar_or_swapped_components_are_a_poor_fit()
     {
         var points = TieLines(Pair("carbon dioxide", "n-decane", 0.11), 344);
-        Assert.Contains("POOR_FIT", Fit(Pair("carbon dioxide", "n-decane"), points.Select(p => p with { PressurePa = p.PressurePa / 1e5 })).Codes());
+        Assert.Contains(
+            "POOR_FIT", Fit(Pair("carbon dioxide", "n-decane"), points.Select(p => p with { PressurePa = p.PressurePa / 1e5 })).Codes());
         Assert.Contains("POOR_FIT", Fit(Pair("n-decane", "carbon dioxide"), points).Codes());
     }
 
@@ -189,7 +193,8 @@ public class BinaryFitTests
     public void A_split_between_the_measured_liquids_is_reported(double a, bool splits)
     {
         var truth = Fluid.Of(Solution("ethanol", "n-hexane", "margules", new() { ["a12"] = a, ["a21"] = a }));
-        var points = new[] { 0.03, 0.1, 0.2, 0.8, 0.9, 0.97 }.Select(x => new MeasuredPoint(330, truth.State([x, 1 - x], 330, 1e6).FugacitiesPa.Sum(), x));
+        var points = new[] { 0.03, 0.1, 0.2, 0.8, 0.9, 0.97 }.Select(
+            x => new MeasuredPoint(330, truth.State([x, 1 - x], 330, 1e6).FugacitiesPa.Sum(), x));
         var result = Fit(Solution("ethanol", "n-hexane", "margules"), points, "a12", "a21");
         Assert.Equal(splits ? ["FALSE_LIQUID_SPLIT"] : [], result.Codes());
     }
@@ -199,13 +204,15 @@ public class BinaryFitTests
     {
         var truth = Solution("water", "ethanol", "wilson", new() { ["energy12CalPerMol"] = 950, ["energy21CalPerMol"] = 380 });
         var points = Series(truth, temperatureK: 340);
-        var fit = new BinaryFit(Solution("water", "ethanol", "wilson"), points, new() { Parameters = ["energy12CalPerMol", "energy21CalPerMol"] });
+        var fit = new BinaryFit(
+            Solution("water", "ethanol", "wilson"), points, new() { Parameters = ["energy12CalPerMol", "energy21CalPerMol"] });
         var result = fit.Run(null, default);
 
         Near.Equal([950, 380], result.Values, 1e-6);
         Assert.Equal(2, fit.FluidOf(result).ActivityModel!.Pairs[0].Parameters.Count);
 
         // The databank lists ethanol first, with b12 = −29.2 K and b21 = 624.9 K.
-        Near.Equal([624.9, -29.2], [.. Fit(Solution("water", "ethanol", "nrtl"), points).Parameters.Select(each => each.Free.Initial)], 0, 0.1);
+        Near.Equal(
+            [624.9, -29.2], [.. Fit(Solution("water", "ethanol", "nrtl"), points).Parameters.Select(each => each.Free.Initial)], 0, 0.1);
     }
 }

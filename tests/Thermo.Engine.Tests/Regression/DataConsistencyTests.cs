@@ -72,7 +72,8 @@ public class DataConsistencyTests
     {
         var truth = Solution("ethanol", "water", "nrtl");
         var tests = new ConsistencyTests(Fluid.Of("ethanol", "water").Definition, [.. Series(truth, 350), .. Series(truth, 310)]);
-        Assert.Equal([(310, true), (350, true)], tests.Run(default).Select(each => (each.Points[0].TemperatureK, each.Point.IsPassed is true)));
+        Assert.Equal(
+            [(310, true), (350, true)], tests.Run(default).Select(each => (each.Points[0].TemperatureK, each.Point.IsPassed is true)));
     }
 
     private static MeasuredPoint[] Exact(string first, string second, bool isIsobar) =>

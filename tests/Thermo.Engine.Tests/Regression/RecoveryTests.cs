@@ -41,7 +41,9 @@ public class RecoveryTests
             ActivityModel = new(name)
             {
                 Pairs = known.Count > 0 ? [new(First, Second) { Parameters = known.Concat(model.Usual).ToDictionary() }] : [],
-                GroupInteractions = model.GroupScheme is null ? [] : [Changed(unknown, "CH2CO", "H2O", 300), Changed(unknown, "H2O", "CH2CO", -220)],
+                GroupInteractions = model.GroupScheme is null
+                    ? []
+                    : [Changed(unknown, "CH2CO", "H2O", 300), Changed(unknown, "H2O", "CH2CO", -220)],
             },
         };
         if (model.GroupScheme is not null)
@@ -55,7 +57,8 @@ public class RecoveryTests
         }
         else if (known.Count == 0)
         {
-            (known["q1"], truth) = (-0.6, truth with { MixingRule = new(rule!) { Constants = new Dictionary<string, double> { ["q1"] = -0.6 } } });
+            (known["q1"], truth) =
+                (-0.6, truth with { MixingRule = new(rule!) { Constants = new Dictionary<string, double> { ["q1"] = -0.6 } } });
         }
 
         AssertRecovered(truth, unknown, known, [330, 440]);
@@ -68,9 +71,11 @@ public class RecoveryTests
     [InlineData("mathias-klotz-prausnitz", "kij", 0.04, "lambdaij", -0.03)]
     public void The_rules_with_a_kij(string rule, string one, double first, string other, double second)
     {
-        var (known, unknown) = (new Dictionary<string, double> { [one] = first, [other] = second }, Pair(First, "n-hexane") with { MixingRule = new(rule) });
+        var (known, unknown) =
+            (new Dictionary<string, double> { [one] = first, [other] = second }, Pair(First, "n-hexane") with { MixingRule = new(rule) });
         var pair = known.Aggregate(
-            new Interaction(First, "n-hexane"), (each, value) => Engine.Models.Mixing.PairParameter.All.Named(value.Key, "").With(each, value.Value));
+            new Interaction(First, "n-hexane"), (each, value) =>
+                Engine.Models.Mixing.PairParameter.All.Named(value.Key, "").With(each, value.Value));
         AssertRecovered(unknown with { Interactions = [pair] }, unknown, known, [320, 420]);
     }
 
@@ -84,7 +89,8 @@ public class RecoveryTests
     private static GroupInteraction Changed(FluidDefinition fluid, string first, string second, double aK) =>
         Fluid.Of(fluid).Resolved.Activity!.Solution.Groups!.Interaction(first, second) with { AK = aK };
 
-    private static void AssertRecovered(FluidDefinition truth, FluidDefinition unknown, Dictionary<string, double> known, double[] temperaturesK)
+    private static void AssertRecovered(
+        FluidDefinition truth, FluidDefinition unknown, Dictionary<string, double> known, double[] temperaturesK)
     {
         // Where the truth splits the liquid there is no such tie line to measure.
         var fluid = Fluid.Of(truth);
@@ -99,6 +105,10 @@ public class RecoveryTests
 
         Assert.True(points.Count >= 6);
         Near.Equal([.. known.Values], result.Values, 1e-5);
-        Near.Equal(fluid.State([1, 2], 350, 1e6).LnFugacityCoefficients, Fluid.Of(fit.FluidOf(result)).State([1, 2], 350, 1e6).LnFugacityCoefficients, 0, 1e-6);
+        Near.Equal(
+            fluid.State([1, 2], 350, 1e6).LnFugacityCoefficients,
+            Fluid.Of(fit.FluidOf(result)).State([1, 2], 350, 1e6).LnFugacityCoefficients,
+            0,
+            1e-6);
     }
 }

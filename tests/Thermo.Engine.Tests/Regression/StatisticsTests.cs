@@ -9,8 +9,10 @@ namespace Thermo.Engine.Tests.Regression;
 /// <summary>What a fit says of its own worth, against the scatter of many fits to noisy data.</summary>
 public class StatisticsTests(ITestOutputHelper output)
 {
-    private static readonly FluidDefinition Truth = Solution("methanol", "benzene", "wilson", new() { ["energy12K"] = 880, ["energy21K"] = 90 });
-    private static readonly FluidDefinition Unknown = Solution("methanol", "benzene", "wilson", new() { ["energy12K"] = 0, ["energy21K"] = 0 });
+    private static readonly FluidDefinition Truth = Solution(
+        "methanol", "benzene", "wilson", new() { ["energy12K"] = 880, ["energy21K"] = 90 });
+    private static readonly FluidDefinition Unknown = Solution(
+        "methanol", "benzene", "wilson", new() { ["energy12K"] = 0, ["energy21K"] = 0 });
     private static readonly MeasuredPoint[] Isotherm = Series(Truth, temperatureK: 330, count: 15);
 
     /// <summary>Only maximum likelihood is told the noise, which is not in the proportions that the other objectives weigh by.</summary>
@@ -36,14 +38,16 @@ public class StatisticsTests(ITestOutputHelper output)
     [Fact]
     public void The_interval_of_a_kij_covers_the_truth()
     {
-        var exact = TieLines(Pair("carbon dioxide", "n-decane", 0.11), 344).Where(point => point.PressurePa < 9e6).Select(p => p with { Y1 = null }).ToList();
+        var exact = TieLines(Pair("carbon dioxide", "n-decane", 0.11), 344).Where(point => point.PressurePa < 9e6)
+            .Select(p => p with { Y1 = null }).ToList();
         AssertCoverage([0.11], seed => Fit(Pair("carbon dioxide", "n-decane"), Noisy(exact, new(null, null, 0.02, null, null), new(seed))));
     }
 
     [Fact]
     public void The_standard_errors_and_the_correlation_are_the_scatter_of_the_fits()
     {
-        var fits = Enumerable.Range(0, 300).Select(seed => Fit(Unknown, Noisy(Isotherm, new(null, null, 0.005, null, 0.005), new(seed)))).ToList();
+        var fits = Enumerable.Range(0, 300)
+            .Select(seed => Fit(Unknown, Noisy(Isotherm, new(null, null, 0.005, null, 0.005), new(seed)))).ToList();
         double[] Errors(int k, double truth) => [.. fits.Select(fit => fit.Values[k] - truth)];
         var (first, second) = (Errors(0, 880), Errors(1, 90));
 
@@ -72,13 +76,17 @@ public class StatisticsTests(ITestOutputHelper output)
     public void A_weight_counts_as_that_many_copies()
     {
         var points = Noisy(Isotherm, new(null, null, 0.01, null, 0.01), new(2));
-        Near.Equal(Fit(Unknown, [.. points, points[0], points[0]]).Values, Fit(Unknown, [points[0] with { Weight = 3 }, .. points[1..]]).Values, 1e-6);
+        Near.Equal(
+            Fit(Unknown, [.. points, points[0], points[0]]).Values,
+            Fit(Unknown, [points[0] with { Weight = 3 }, .. points[1..]]).Values,
+            1e-6);
     }
 
     [Fact]
     public void One_isotherm_cannot_tell_a_constant_from_a_term_in_1_over_t_and_the_rest_keep_their_errors()
     {
-        var result = Fit(Solution("methanol", "benzene", "nrtl"), Noisy(Isotherm, new(null, null, 0.005, null, 0.005), new(3)), "a12", "b12K", "b21K");
+        var result = Fit(
+            Solution("methanol", "benzene", "nrtl"), Noisy(Isotherm, new(null, null, 0.005, null, 0.005), new(3)), "a12", "b12K", "b21K");
         Assert.Equal([false, false, true], result.Parameters.Select(each => each.StandardError > 0));
         Assert.Contains("a12; b12K", Assert.Single(result.Warnings, warning => warning.Code == "NO_STANDARD_ERROR").Message);
     }
@@ -87,7 +95,8 @@ public class StatisticsTests(ITestOutputHelper output)
     public void Points_near_one_end_hardly_determine_the_other()
     {
         var dilute = Series(Truth, temperatureK: 330, count: 500)[..10].Select(point => point with { Y1 = null });
-        var codes = Enumerable.Range(0, 6).Select(seed => Fit(Unknown, Noisy(dilute, new(null, null, 0.02, null, null), new(seed))).Codes());
+        var codes = Enumerable.Range(0, 6)
+            .Select(seed => Fit(Unknown, Noisy(dilute, new(null, null, 0.02, null, null), new(seed))).Codes());
         Assert.All(codes, each => Assert.NotEmpty(each.Intersect(["POORLY_DETERMINED", "NO_STANDARD_ERROR"])));
     }
 
@@ -113,7 +122,8 @@ public class StatisticsTests(ITestOutputHelper output)
         var fits = Enumerable.Range(0, 500).AsParallel().Select(fit).ToList();
         Assert.All(truth.Index(), known =>
         {
-            var covered = fits.Select(each => each.Parameters[known.Index]).Count(each => Math.Abs(each.Value - known.Item) <= each.HalfInterval);
+            var covered = fits.Select(each => each.Parameters[known.Index])
+                .Count(each => Math.Abs(each.Value - known.Item) <= each.HalfInterval);
             output.WriteLine($"{fits[0].Parameters[known.Index].Name}: covered in {covered} of 500");
             Assert.InRange(covered, 460, 490);
         });

@@ -34,7 +34,8 @@ internal static class Synthetic
     /// <summary>Tie lines evenly across the compositions, each of a feed that has just begun to boil.</summary>
     public static MeasuredPoint[] Series(FluidDefinition definition, double? temperatureK = null, double? pressurePa = null, int count = 12)
     {
-        var (fluid, boiling) = (Fluid.Of(definition), new FlashSpecification { TemperatureK = temperatureK, PressurePa = pressurePa, VaporFraction = 0.02 });
+        var (fluid, boiling) =
+            (Fluid.Of(definition), new FlashSpecification { TemperatureK = temperatureK, PressurePa = pressurePa, VaporFraction = 0.02 });
         return [.. Enumerable.Range(0, count).Select(k => Of(fluid.Flash([k + 0.5, count - k - 0.5], boiling)))];
     }
 

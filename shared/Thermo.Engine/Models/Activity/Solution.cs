@@ -29,7 +29,9 @@ internal sealed record Solution(
 
         string[] groups = [.. Members.Where((_, i) => isPresent(i)).SelectMany(each => Groups!.MainGroupsOf(each.Compound)).Distinct()];
         return Require.List(Groups!.Runaways(groups, temperatureK)) is { Length: > 0 } pairs
-            ? new("GROUP_INTERACTION_EXTRAPOLATED", $"UNIFAC's interactions run away at this temperature, and may make false phases: {pairs}.")
+            ? new(
+                "GROUP_INTERACTION_EXTRAPOLATED",
+                $"UNIFAC's interactions run away at this temperature, and may make false phases: {pairs}.")
             : null;
     }
 

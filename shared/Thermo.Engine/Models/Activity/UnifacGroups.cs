@@ -108,7 +108,8 @@ internal sealed class UnifacGroups
 
     private Subgroup Find(string key, string field) => _own.GetValueOrDefault(key.Trim()) ?? _published[key.Trim()].ToList() switch
     {
-        [var only] => _own.GetValueOrDefault(only.Name) is { } own && (own.MainGroup == only.MainGroup || _published[only.Name].Count() == 1)
+        [var only] =>
+            _own.GetValueOrDefault(only.Name) is { } own && (own.MainGroup == only.MainGroup || _published[only.Name].Count() == 1)
             ? own
             : only,
         [] => throw new InvalidInputException(field, $"{Require.Quote(key)} is not a subgroup of UNIFAC's {_scheme} table."),

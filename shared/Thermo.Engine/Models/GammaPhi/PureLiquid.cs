@@ -30,7 +30,8 @@ internal sealed class PureLiquid
         Constants = curve is null ? CriticalConstants.Required(compound) : CriticalConstants.Of(compound) ?? Nominal(curve, compound);
         _lnVaporPressure = curve is null ? Constants.LnVaporPressureEstimate : t => Jet.Log(curve.At(t));
         _range = TemperatureRange.Where(Holds, curve?.Correlation.MinK, curve?.Correlation.MaxK ?? Constants.TemperatureK)
-            ?? throw new InvalidInputException(Field, "gives no vapour pressure below 1 GPa that does not fall with T. Check the coefficients.");
+            ?? throw new InvalidInputException(
+                Field, "gives no vapour pressure below 1 GPa that does not fall with T. Check the coefficients.");
     }
 
     /// <summary>The compound's. Where it has none they are a rough guess, which sets only the ranges that are searched.</summary>

@@ -25,7 +25,8 @@ internal sealed class ActivityTable
             : null;
         var scheme = (estimator ?? model).GroupScheme;
         RefuseWhatIsUnused(given, model, scheme, count);
-        (_list, Solution) = (list, new(model, [.. list.Compounds.Index()], Values, scheme is null ? null : new(scheme, given, list.Compounds)));
+        (_list, Solution) =
+            (list, new(model, [.. list.Compounds.Index()], Values, scheme is null ? null : new(scheme, given, list.Compounds)));
         foreach (var (k, listed) in given.Pairs.Index())
         {
             AddListed(listed, Invariant($"{Field}.pairs[{k}]"));

@@ -3,7 +3,8 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Thermo.Engine.Regression;
 
 /// <summary>
-/// Fits g = x1 x2 Σ Ak (x1 − x2)^k to the pressures alone, Σ x γ K = 1 (Barker 1953). Any such g obeys Gibbs and Duhem, so the vapours that it
+/// Fits g = x1 x2 Σ Ak (x1 − x2)^k to the pressures alone, Σ x γ K = 1 (Barker 1953). Any such g obeys Gibbs and Duhem, so the
+/// vapours that it
 /// gives are those that the pressures imply. The pure compounds' vapour pressures can be scaled too.
 /// </summary>
 internal sealed class BarkerFit
@@ -40,7 +41,8 @@ internal sealed class BarkerFit
     public (double Value, double? HalfInterval) LnScale(int component)
     {
         var end = Evaluate(_values);
-        var covariance = new Covariance(end.Jacobian(), [.. end.Residuals.Select(r => new Residual(Measurand.Pressure, r))], ScaledLoss.Squares);
+        var covariance = new Covariance(
+            end.Jacobian(), [.. end.Residuals.Select(r => new Residual(Measurand.Pressure, r))], ScaledLoss.Squares);
         return (_values[_terms + component], covariance.HalfInterval(_terms + component));
     }
 

@@ -93,7 +93,8 @@ internal sealed class ConsistencyTests
         var (net, whole) = (Math.Abs(heights.Average()), heights.Average(Math.Abs));
         var value = (whole > 0 ? 100 * net / whole : 0) - allowance;
         return value >= Limit && net < NegligibleArea
-            ? TestOutcome.NotApplicable(Invariant($"The solution is so nearly ideal that D is a ratio of errors: the net area is only {net:G2}."))
+            ? TestOutcome.NotApplicable(
+                Invariant($"The solution is so nearly ideal that D is a ratio of errors: the net area is only {net:G2}."))
             : new(value < Limit, Invariant($"{figure} The net area under ln(γ1/γ2) is {net:G3}, of {whole:G3}."), value, Limit);
     }
 
@@ -112,7 +113,9 @@ internal sealed class ConsistencyTests
         return new(errorOfY < Limit && errorOfP < PoorPressureError, explanation, errorOfY, Limit);
     }
 
-    /// <summary>After Kang and others 2010. A pure compound that was measured stands for its end; otherwise the curve is extrapolated.</summary>
+    /// <summary>
+    /// After Kang and others 2010. A pure compound that was measured stands for its end; otherwise the curve is extrapolated.
+    /// </summary>
     private TestOutcome EndPoints(List<ReducedPoint> all)
     {
         const double Tolerance = 0.02;
@@ -135,14 +138,18 @@ internal sealed class ConsistencyTests
         var worst = ends.DefaultIfEmpty().MaxBy(end => end.Error - end.Limit);
         return ends.Count == 0
             ? TestOutcome.NotApplicable("No pure compound was measured, and the liquids are too few or too far from one to extrapolate.")
-            : new(worst.Error < worst.Limit, $"Against the vapour pressures: {Require.List(ends.Select(end => end.Text))}.", worst.Error, worst.Limit);
+            : new(
+                worst.Error < worst.Limit, $"Against the vapour pressures: {Require.List(ends.Select(end => end.Text))}.",
+                worst.Error,
+                worst.Limit);
     }
 
     private SeriesConsistency Of(List<MeasuredPoint> series, bool isIsobar)
     {
         var (coldestK, hottestK) = (series.Min(point => point.TemperatureK), series.Max(point => point.TemperatureK));
         List<ReducedPoint> all = [.. series.Select(point => ReducedPoint.Of(_ideal, point)).OfType<ReducedPoint>()];
-        if (_ideal.Resolved.Names(i => hottestK > _ideal.Resolved.Components[i].Constants.TemperatureK) is var gases && (gases is not null || all.Count < series.Count))
+        if (_ideal.Resolved.Names(i => hottestK > _ideal.Resolved.Components[i].Constants.TemperatureK) is var gases
+            && (gases is not null || all.Count < series.Count))
         {
             var none = TestOutcome.NotApplicable(gases is null
                 ? "The vapour model has no gas at some of these points, so there are no activity coefficients."
@@ -155,8 +162,12 @@ internal sealed class ConsistencyTests
         return new(
             series,
             isIsobar,
-            isIsobar ? TestOutcome.NotApplicable("At constant pressure the heat of mixing adds to the area; Herington's test allows for it.") : Area(full, 0, "D."),
-            isIsobar ? Area(full, allowance, Invariant($"D − J, with J = {allowance:G3}.")) : TestOutcome.NotApplicable("It is for data at constant pressure."),
+            isIsobar
+                ? TestOutcome.NotApplicable("At constant pressure the heat of mixing adds to the area; Herington's test allows for it.")
+                : Area(full, 0, "D."),
+            isIsobar
+                ? Area(full, allowance, Invariant($"D − J, with J = {allowance:G3}."))
+                : TestOutcome.NotApplicable("It is for data at constant pressure."),
             PointTest(all, full),
             EndPoints(all));
     }

@@ -2,7 +2,9 @@ using Thermo.Engine.Models;
 
 namespace Thermo.Engine.Regression;
 
-/// <summary>A vapour-liquid point with each component's Psat φsat × Poynting/(φ P), the K that it would have in an ideal solution.</summary>
+/// <summary>
+/// A vapour-liquid point with each component's Psat φsat × Poynting/(φ P), the K that it would have in an ideal solution.
+/// </summary>
 internal sealed record ReducedPoint(MeasuredPoint Measured, double K1, double K2)
 {
     public double X1 => Measured.X1!.Value;

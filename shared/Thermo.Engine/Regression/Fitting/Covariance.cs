@@ -4,7 +4,8 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Thermo.Engine.Regression;
 
 /// <summary>
-/// How well the data determine the parameters: the sandwich B⁻¹ (Σ sc² Jcᵀ Jc) B⁻¹, with B = Σ ψ′ JᵀJ (Huber 1967). Each class c of residuals
+/// How well the data determine the parameters: the sandwich B⁻¹ (Σ sc² Jcᵀ Jc) B⁻¹, with B = Σ ψ′ JᵀJ (Huber 1967). Each class c
+/// of residuals
 /// has its own scatter sc, found from the fit, so the result holds even if pressures and mole fractions were weighted wrongly.
 /// </summary>
 internal sealed class Covariance
@@ -20,7 +21,8 @@ internal sealed class Covariance
     public Covariance(Matrix<double> jacobian, IReadOnlyList<Residual> residuals, ScaledLoss loss)
     {
         var classes = residuals.Index().GroupBy(each => each.Item.Class).ToList();
-        var steepness = classes.ToDictionary(rows => rows.Key, rows => Math.Max(rows.Average(each => loss.Influence(each.Item).Slope), 0.1));
+        var steepness = classes.ToDictionary(
+            rows => rows.Key, rows => Math.Max(rows.Average(each => loss.Influence(each.Item).Slope), 0.1));
         _directions = new(jacobian.MapIndexed((row, _, slope) => slope * Math.Sqrt(steepness[residuals[row].Class])));
         var inverse = _directions.Inverse();
         var sums = classes.ConvertAll(rows =>

@@ -21,7 +21,8 @@ internal sealed record Comparison<TModel>(Residual[] Residuals, Func<TModel, dou
     public const double LargestPenalty = 200;
 
     /// <summary>For a point from which nothing tells the way.</summary>
-    public static Comparison<TModel> Lost { get; } = new([new(Measurand.Pressure, LargestPenalty)], _ => [LargestPenalty], IsReached: false);
+    public static Comparison<TModel> Lost { get; } = new(
+        [new(Measurand.Pressure, LargestPenalty)], _ => [LargestPenalty], IsReached: false);
 }
 
 /// <summary>Models of some free parameters, and how a point is compared with one.</summary>
@@ -68,7 +69,8 @@ internal abstract class FitProblem<TModel>(FreeParameter[] parameters, Cancellat
     }
 
     public static IEnumerable<Residual> Weighted(IEnumerable<Comparison<TModel>> comparisons, IEnumerable<MeasuredPoint> points) =>
-        comparisons.Zip(points).SelectMany(each => each.First.Residuals, (each, r) => r with { Value = Math.Sqrt(each.Second.Weight) * r.Value });
+        comparisons.Zip(points)
+            .SelectMany(each => each.First.Residuals, (each, r) => r with { Value = Math.Sqrt(each.Second.Weight) * r.Value });
 
     /// <summary>Of the weighted residuals and then the violations, by the parameters in units of their scales.</summary>
     public Matrix<double> Jacobian(double[] values, IReadOnlyList<MeasuredPoint> points, Comparison<TModel>[] comparisons)

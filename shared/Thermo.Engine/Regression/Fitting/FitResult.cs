@@ -14,7 +14,8 @@ internal sealed record FittedParameter(FreeParameter Free, double Value, double?
 /// <param name="Calculated">The model's point, or what stands in for it; null if nothing does.</param>
 /// <param name="Compared">What was calculated, as against held at its measured value.</param>
 /// <param name="Problem">What keeps the two from being the same kind of stable equilibrium, if anything does.</param>
-internal sealed record FittedPoint(MeasuredPoint Measured, MeasuredPoint? Calculated, IReadOnlyList<Measurand> Compared, Warning? Problem = null)
+internal sealed record FittedPoint(
+    MeasuredPoint Measured, MeasuredPoint? Calculated, IReadOnlyList<Measurand> Compared, Warning? Problem = null)
 {
     public bool IsOutlier { get; init; }
 

@@ -16,7 +16,8 @@ internal static class FitWarnings
 
         if (Points(point => point.Problem is not null) is { } troubled)
         {
-            yield return new("POINTS_NOT_REPRODUCED", $"The model has no stable equilibrium of the measured kind for {troubled}. Each says why.");
+            yield return new(
+                "POINTS_NOT_REPRODUCED", $"The model has no stable equilibrium of the measured kind for {troubled}. Each says why.");
         }
 
         if (Poor.Any(each => ErrorStatistics.Of(result.Points, each.What)?.Mean > each.Limit))
@@ -44,9 +45,11 @@ internal static class FitWarnings
             yield return new("POORLY_DETERMINED", $"The 95 % interval is so wide that the data hardly determine {loose}.");
         }
 
-        string? Points(Func<FittedPoint, bool> isConcerned) => NonEmpty(result.Points.Where(isConcerned).Select(point => point.Measured.Field));
+        string? Points(Func<FittedPoint, bool> isConcerned) =>
+            NonEmpty(result.Points.Where(isConcerned).Select(point => point.Measured.Field));
 
-        string? Parameters(Func<FittedParameter, bool> isConcerned) => NonEmpty(result.Parameters.Where(isConcerned).Select(each => each.Name));
+        string? Parameters(Func<FittedParameter, bool> isConcerned) =>
+            NonEmpty(result.Parameters.Where(isConcerned).Select(each => each.Name));
 
         static string? NonEmpty(IEnumerable<string> names) => Require.List(names) is { Length: > 0 } list ? list : null;
     }

@@ -58,7 +58,8 @@ internal sealed class Fitter<TModel>(
 
         var covariance = free.Length == 0
             ? null
-            : new Covariance(problem.Jacobian(minimum.Values, reached, comparisons).SubMatrix(0, residuals.Count, 0, free.Length), residuals, _loss);
+            : new Covariance(
+                problem.Jacobian(minimum.Values, reached, comparisons).SubMatrix(0, residuals.Count, 0, free.Length), residuals, _loss);
         var outliers = Outliers(reached, comparisons, residuals);
         var result = new FitResult(
             [.. free.Select((_, k) => Parameter(k, minimum.Values[k], covariance!))],

@@ -4,7 +4,9 @@ using Thermo.Engine.Models.Cubics;
 
 namespace Thermo.Engine.Regression;
 
-/// <summary>Fits a compound's alpha function, RK-PR's δ1 and the volume shift to its saturated states. Making one checks its input.</summary>
+/// <summary>
+/// Fits a compound's alpha function, RK-PR's δ1 and the volume shift to its saturated states. Making one checks its input.
+/// </summary>
 internal sealed class AlphaFit
 {
     private const string Delta1 = "delta1";
@@ -22,16 +24,20 @@ internal sealed class AlphaFit
     /// <param name="points">The measurements; none to take the compound's correlations.</param>
     /// <param name="settings">What to fit.</param>
     /// <param name="range">Where to take the correlations; by default wherever they hold.</param>
-    public AlphaFit(FluidDefinition fluid, IReadOnlyList<MeasuredPoint> points, FitSettings settings, (double? MinK, double? MaxK) range = default)
+    public AlphaFit(
+        FluidDefinition fluid, IReadOnlyList<MeasuredPoint> points, FitSettings settings, (double? MinK, double? MaxK) range = default)
     {
         (_fluid, _loss, _isFromCorrelations) = (fluid, settings.Loss, points.Count == 0);
         (_own, _before) = Require.Within("fluid", () => Resolve(fluid));
         ModelParameter[] ofAlpha = [.. _own.Alpha.Parameters, .. _own.Alpha.Constants];
         _all =
         [
-            .. ofAlpha.Select((p, k) => new FreeParameter(p.Name, _own.AlphaParameters[k], p.Min, p.Max, Scale: 1) { Starts = (-0.5, 2.5) }),
+            .. ofAlpha.Select(
+                (p, k) => new FreeParameter(p.Name, _own.AlphaParameters[k], p.Min, p.Max, Scale: 1) { Starts = (-0.5, 2.5) }),
             new(Shift, _own.VolumeShift, -10 * _own.Covolume, 0.6 * _own.Covolume, 0.3 * _own.Covolume),
-            .. IsRkpr ? [new(Delta1, _own.Shape.Delta1, Math.Sqrt(2) - 1, CubicShape.LargestDelta, Scale: 2) { Starts = (0.5, 6) }] : Array.Empty<FreeParameter>(),
+            .. IsRkpr
+                ? [new(Delta1, _own.Shape.Delta1, Math.Sqrt(2) - 1, CubicShape.LargestDelta, Scale: 2) { Starts = (0.5, 6) }]
+                : Array.Empty<FreeParameter>(),
         ];
         var usual = _own.Alpha.Parameters.Count > 0 ? _own.Alpha.Parameters : _own.Alpha.Constants;
         _free = settings.Choose(_all, usual.Select(parameter => parameter.Name));
@@ -86,7 +92,8 @@ internal sealed class AlphaFit
         return result with { Warnings = [.. result.Warnings, .. own.Where(each => each.Holds).Select(each => new Warning(each.Code, each.Message))] };
     }
 
-    /// <returns>The component to start from, and that which the caller has now: with the cubic's own alpha if the named one has no values.</returns>
+    /// <returns>The component to start from, and that which the caller has now: with the cubic's own alpha if the named one has
+    /// no values.</returns>
     private static (CubicComponent Own, CubicComponent Before) Resolve(FluidDefinition fluid)
     {
         if (fluid.Components is not [var component] || fluid is { ActivityModel: not null, MixingRule: null })
@@ -94,7 +101,8 @@ internal sealed class AlphaFit
             throw new InvalidInputException("components", "must be one component, of a cubic, for an alpha fit.");
         }
 
-        CubicComponent With(Alpha? alpha) => new ResolvedFluid(fluid with { Components = [component with { Alpha = alpha }] }).Components[0].Cubic!;
+        CubicComponent With(Alpha? alpha) =>
+            new ResolvedFluid(fluid with { Components = [component with { Alpha = alpha }] }).Components[0].Cubic!;
         var (cubic, compound) = (new ModelChoice(fluid).Cubic!, component.Compound);
         if (component.Alpha is not { Parameters.Count: 0 } named
             || ModelCatalog.Alphas.Named(named.Name, "components[0].alpha.name") is var model && (model == RkprAlpha.Model
@@ -119,7 +127,8 @@ internal sealed class AlphaFit
         }
 
         var counted = Points.Where(point => point.Weight > 0).ToList();
-        var values = counted.Sum(point => new[] { point.PressurePa, point.LiquidDensityMolPerM3, point.VaporizationEnthalpyJPerMol }.Count(v => v > 0));
+        var values = counted.Sum(
+            point => new[] { point.PressurePa, point.LiquidDensityMolPerM3, point.VaporizationEnthalpyJPerMol }.Count(v => v > 0));
         var (field, problem) = _free.Length == 0 ? ("parameters", $"is empty, and {_own.Alpha.Name} has none to fit.")
             : values < _free.Length ? ("points", Invariant($"has {values} values, but needs one for each parameter: {_free.Length}."))
             : _free.Any(each => each.Name == Shift) && counted.All(point => point.LiquidDensityMolPerM3 is null)
@@ -133,8 +142,10 @@ internal sealed class AlphaFit
 
     private CubicComponent Build(double[] values)
     {
-        double[] all = [.. _all.Select(each => Array.FindIndex(_free, free => free.Name == each.Name) is >= 0 and var k ? values[k] : each.Initial)];
+        double[] all =
+            [.. _all.Select(each => Array.FindIndex(_free, free => free.Name == each.Name) is >= 0 and var k ? values[k] : each.Initial)];
         var count = _own.AlphaParameters.Count;
-        return new CubicComponent(IsRkpr ? CubicShape.Rkpr(all[^1]) : _own.Shape, _own.Constants, _own.Alpha, all[..count]).Shifted(all[count]);
+        return new CubicComponent(IsRkpr ? CubicShape.Rkpr(all[^1]) : _own.Shape, _own.Constants, _own.Alpha, all[..count]).Shifted(
+            all[count]);
     }
 }

@@ -26,7 +26,8 @@ internal static class CorrelationPoints
     {
         InvalidInputException Lacking(string property) =>
             new("points", $"is empty, and {Require.Quote(compound.Name)} has no {property} correlation to take their place.");
-        var (known, own, tc) = (PureCompound.Of(compound), Range(compound) ?? throw Lacking(Correlation.VaporPressure), compound.CriticalTemperatureK!.Value);
+        var (known, own, tc) =
+            (PureCompound.Of(compound), Range(compound) ?? throw Lacking(Correlation.VaporPressure), compound.CriticalTemperatureK!.Value);
         if (withDensities && !compound.Correlations.ContainsKey(Correlation.LiquidDensity))
         {
             throw Lacking(Correlation.LiquidDensity);

@@ -21,7 +21,8 @@ internal sealed class PureProblem(FreeParameter[] free, Func<double[], CubicComp
     public override Comparison<CubicComponent> Compare(CubicComponent model, MeasuredPoint point)
     {
         var measured = Array.FindAll(Quantities, what => point[what] is not null);
-        double[] Residuals(MeasuredPoint calculated) => Array.ConvertAll(measured, what => RelativeError(calculated[what]!.Value / point[what]!.Value)
+        double[] Residuals(MeasuredPoint calculated) =>
+            Array.ConvertAll(measured, what => RelativeError(calculated[what]!.Value / point[what]!.Value)
             / ((what == Measurand.Pressure ? point.Uncertainty.OfLnPressure(point.PressurePa!.Value) : null) ?? UsualUncertainty.Relative));
         var pressurePa = SaturationPressure(model, point.TemperatureK);
         return new(
@@ -37,7 +38,9 @@ internal sealed class PureProblem(FreeParameter[] free, Func<double[], CubicComp
             point,
             At(model, point.TemperatureK, pressurePa),
             Quantities,
-            pressurePa is null ? new("PAST_CRITICAL_POINT", "The model does not boil at this temperature, so its critical isochore stands in.") : null);
+            pressurePa is null
+                ? new("PAST_CRITICAL_POINT", "The model does not boil at this temperature, so its critical isochore stands in.")
+                : null);
     }
 
     public override double[] Violations(CubicComponent model) =>
@@ -48,7 +51,9 @@ internal sealed class PureProblem(FreeParameter[] free, Func<double[], CubicComp
            select Physical.Weight * Math.Max(excess, 0),
     ];
 
-    /// <summary>The ratio less 1, continued as its logarithm beyond a factor of 2, so that a poor start is neither a cliff nor a plain.</summary>
+    /// <summary>
+    /// The ratio less 1, continued as its logarithm beyond a factor of 2, so that a poor start is neither a cliff nor a plain.
+    /// </summary>
     private static double RelativeError(double ratio) =>
         Math.Clamp(ratio, 0.5, 2) is var edge ? edge - 1 + edge * Math.Log(Math.Max(ratio, 1e-300) / edge) : 0;
 
@@ -56,7 +61,8 @@ internal sealed class PureProblem(FreeParameter[] free, Func<double[], CubicComp
         model.Shape.SaturationBeta(model.Theta(temperatureK).Value) * R * temperatureK / model.Covolume;
 
     /// <summary>
-    /// The saturated state, by one Newton step from a pressure that is all but right. Without one it is the critical isochore, which continues
+    /// The saturated state, by one Newton step from a pressure that is all but right. Without one it is the critical isochore,
+    /// which continues
     /// the vapour pressure with the same slope.
     /// </summary>
     private static MeasuredPoint At(CubicComponent model, double temperatureK, double? nearPa)
