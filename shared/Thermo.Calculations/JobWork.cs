@@ -1,9 +1,12 @@
 using System.Collections;
+using System.Diagnostics;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
 using Google.Rpc;
+using Thermo.Calculations.Diagrams;
 using Thermo.Calculations.Fits;
 using Thermo.Engine.Compounds;
+using Work = Thermo.V1.SubmitJobRequest.WorkOneofCase;
 
 namespace Thermo.Calculations;
 
@@ -20,14 +23,21 @@ internal static class JobWork
         $"{typeof(Engine.Fluid).Module.ModuleVersionId:N}{typeof(JobWork).Module.ModuleVersionId:N}{Databank.Digest}";
 
     /// <summary>Checks the work, quickly, so that bad input is refused before it is queued.</summary>
-    public static ReadyWork Prepare(V1.SubmitJobRequest request) => request.WorkCase switch
-    {
-        V1.SubmitJobRequest.WorkOneofCase.BinaryFit => Errors.Within(Kind(request), () => BinaryFitWork.Prepare(request.BinaryFit)),
-        V1.SubmitJobRequest.WorkOneofCase.AlphaFit => Errors.Within(Kind(request), () => AlphaFitWork.Prepare(request.AlphaFit)),
-        V1.SubmitJobRequest.WorkOneofCase.ModelComparison =>
-            Errors.Within(Kind(request), () => ModelComparisonWork.Prepare(request.ModelComparison)),
-        _ => throw Errors.Invalid("work", $"is missing. Give one of {string.Join(", ", Kinds.Select(field => field.JsonName))}."),
-    };
+    public static ReadyWork Prepare(V1.SubmitJobRequest request) => request.WorkCase == Work.None
+        ? throw Errors.Invalid("work", $"is missing. Give one of {string.Join(", ", Kinds.Select(field => field.JsonName))}.")
+        : Errors.Within(Kind(request), () => request.WorkCase switch
+        {
+            Work.BinaryFit => BinaryFitWork.Prepare(request.BinaryFit),
+            Work.AlphaFit => AlphaFitWork.Prepare(request.AlphaFit),
+            Work.ModelComparison => ModelComparisonWork.Prepare(request.ModelComparison),
+            Work.Envelope => DiagramWork.Prepare(request.Envelope),
+            Work.PureDiagram => DiagramWork.Prepare(request.PureDiagram),
+            Work.BinaryDiagram => DiagramWork.Prepare(request.BinaryDiagram),
+            Work.GlobalDiagram => DiagramWork.Prepare(request.GlobalDiagram),
+            Work.TernaryDiagram => DiagramWork.Prepare(request.TernaryDiagram),
+            Work.PropertyTable => new PropertyTableWork(request.PropertyTable).Run,
+            _ => throw new UnreachableException(),
+        });
 
     public static string Kind(V1.SubmitJobRequest request) => Kinds.Single(field => field.FieldNumber == (int)request.WorkCase).JsonName;
 

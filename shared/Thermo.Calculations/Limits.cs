@@ -13,6 +13,10 @@ internal static class Limits
     public const int DataSets = 500;
     public const int FitParameters = 24;
     public const int ComparedModels = 20;
+    public const int InnerLines = 50;
+    public const int TableRows = 250_000;
+    public const int TableProperties = 200;
+    public const int TableCells = 2_000_000;
     public const int BatchJobs = 1_000;
     public const int HistoryIterations = 2_000;
 

@@ -27,15 +27,17 @@ internal sealed class StateCalculation(FluidCache fluids)
         }).WithProperties(state);
     }
 
+    public static Root ToEngine(V1.Root root) => root switch
+    {
+        V1.Root.Liquid => Root.Liquid,
+        V1.Root.Vapor => Root.Vapor,
+        _ => Root.Stable,
+    };
+
     private static PhaseState Solve(PreparedFluid prepared, V1.StateRequest request)
     {
         var (fluid, moles) = (prepared.Fluid, prepared.Moles(request.Composition, request.Basis));
-        var root = Errors.Defined(request.Root, "root") switch
-        {
-            V1.Root.Liquid => Root.Liquid,
-            V1.Root.Vapor => Root.Vapor,
-            _ => Root.Stable,
-        };
+        var root = ToEngine(Errors.Defined(request.Root, "root"));
         return (request.HasTemperatureK, request.HasPressurePa, request.HasMolarVolumeM3PerMol) switch
         {
             (true, true, false) => fluid.State(moles, request.TemperatureK, request.PressurePa, root),

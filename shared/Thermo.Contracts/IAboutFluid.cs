@@ -29,3 +29,7 @@ public sealed partial class StabilityResponse : IAboutFluid;
 public sealed partial class CriticalPointsResponse : IAboutFluid;
 
 public sealed partial class ActivityResponse : IAboutFluid;
+
+public sealed partial class PhaseDiagram : IAboutFluid;
+
+public sealed partial class PropertyTableResult : IAboutFluid;

@@ -11,6 +11,14 @@ internal static class PhaseMapping
         Fraction = phase.Fraction,
     }.WithProperties(phase.State);
 
+    /// <returns>What to know about the activity coefficients that it adds.</returns>
+    public static IReadOnlyList<Engine.Warning> AddActivities(this V1.Phase liquid, Engine.Fluid fluid, double temperatureK, double pressurePa)
+    {
+        var excess = fluid.Excess([.. liquid.Composition], temperatureK, pressurePa);
+        liquid.ActivityCoefficients.Add(excess.ActivityCoefficients);
+        return excess.Warnings;
+    }
+
     public static IEnumerable<V1.KValues> KValues(IReadOnlyList<Phase> phases) =>
         from first in Enumerable.Range(0, phases.Count)
         from second in Enumerable.Range(first + 1, phases.Count - first - 1)

@@ -6,7 +6,7 @@ namespace Thermo.Engine.Diagrams;
 /// <summary>
 /// A binary's tie lines at one temperature or pressure. They start from each pure component's boiling point, and from scans.
 /// </summary>
-internal sealed class BinaryDiagram
+internal sealed class BinaryDiagram : IDiagramPlan
 {
     private const int Scans = 16;
 
@@ -16,9 +16,9 @@ internal sealed class BinaryDiagram
     private readonly FrameRequest _range;
 
     /// <summary>Give exactly one of the temperature and the pressure.</summary>
-    public BinaryDiagram(Fluid fluid, double[] feed, double? temperatureK, double? pressurePa, FrameRequest range)
+    public BinaryDiagram(Fluid fluid, double? temperatureK, double? pressurePa, FrameRequest range)
     {
-        (_fluid, _feed, _range) = (fluid, feed, range);
+        (_fluid, _feed, _range) = (fluid, Chart.EvenFeed(fluid, 2), range);
         _whole = (temperatureK, pressurePa) switch
         {
             ({ } t, null) when range is { MinTemperatureK: null, MaxTemperatureK: null } =>
@@ -39,7 +39,10 @@ internal sealed class BinaryDiagram
         var own = line.IsIsotherm
             ? line
             : line with { From = Math.Max(0.15 * constants.TemperatureK, line.From), To = 1.1 * constants.TemperatureK };
-        return chart.Search(flash => PureDiagram.Boiling(flash, own), [1 - pure, pure]).ConvertAll(state => WithTrace(chart, state, pure));
+        var boiling = chart.Search(flash => PureDiagram.Boiling(flash, own), [1 - pure, pure]);
+        var starts = new List<Coexisting>();
+        chart.Attempt(() => starts.AddRange(boiling.Select(state => WithTrace(chart, state, pure))));
+        return starts;
     })];
 
     public Diagram Trace(Action<double> progress, CancellationToken cancellation)
@@ -68,14 +71,16 @@ internal sealed class BinaryDiagram
         return Diagram.Of(chart, frame, network.Arcs, TieLines.KindOf);
     }
 
-    /// <summary>The trace is shared between the phases as its fugacity coefficients at infinite dilution say.</summary>
+    /// <summary>
+    /// The trace is shared between the phases as its fugacity coefficients at infinite dilution say. It is less than would form a phase of its own.
+    /// </summary>
     private static Coexisting WithTrace(Chart chart, Coexisting boiling, int pure)
     {
         double[] LnX(double ofTrace) => pure == 0 ? [0, ofTrace] : [ofTrace, 0];
-        var roots = boiling.Phases.Select((_, j) => j == 0 ? Root.Vapor : Root.Liquid);
-        var lnPhi = roots.Select(root => chart.Evaluate(boiling.LnT, boiling.LnP, LnX(-200), root).LnPhi[1 - pure]).ToList();
-        return boiling.With(
-            boiling.Phases.Select((phase, j) => new PhaseSample(LnX(Math.Log(TieLines.Trace) + lnPhi.Min() - lnPhi[j]), phase.S)));
+        var lnPhi = Array.ConvertAll([Root.Vapor, Root.Liquid], root => chart.Evaluate(boiling.LnT, boiling.LnP, LnX(-200), root).LnPhi[1 - pure]);
+        var ofItsLiquid = chart.Evaluate(boiling.LnT, boiling.LnP, [.. LnX(-200).Reverse()], Root.Liquid).LnPhi[1 - pure];
+        var lnActivity = Math.Min(Math.Log(TieLines.Trace) + lnPhi.Min(), ofItsLiquid - 5);
+        return boiling.With(boiling.Phases.Select((phase, j) => new PhaseSample(LnX(lnActivity - lnPhi[j]), phase.S)));
     }
 
     private Frame FrameOf(double from, double to) =>

@@ -44,27 +44,39 @@ internal sealed class Chart
 
     public List<Warning> Warnings { get; } = [];
 
-    /// <summary>Runs a search for starts. One that fails costs only what it might have found, and says so.</summary>
-    public List<Coexisting> Search(Func<IsothermalFlash, IEnumerable<FlashResult>> search, double[]? composition = null)
+    /// <summary>Equal amounts of all, for a diagram that is about so many components.</summary>
+    public static double[] EvenFeed(Fluid fluid, int count) => fluid.Resolved.Components.Length == count
+        ? [.. Enumerable.Repeat(1.0 / count, count)]
+        : throw new InvalidInputException(
+            "fluid.components", Invariant($"has {fluid.Resolved.Components.Length}, but this diagram is of {count}."));
+
+    /// <summary>The first warning of each code stands for the rest.</summary>
+    public void WarnOnce(Warning warning) => Warnings.AddRange(Warnings.Exists(known => known.Code == warning.Code) ? [] : [warning]);
+
+    /// <summary>Runs a part of the search. One that fails costs only what it might have found, and says so.</summary>
+    public void Attempt(Action search)
     {
         try
         {
-            using var workspace = _pool.Borrow();
-            return [.. search(new(workspace, composition is null ? _feed : Restore(composition), options: null, Cancellation)).Select(StateOf)];
+            search();
         }
         catch (CalculationException failure)
         {
-            if (!Warnings.Exists(warning => warning.Code == "SEARCH_INCOMPLETE"))
-            {
-                Warnings.Add(
-                    new("SEARCH_INCOMPLETE", $"Part of the range could not be searched, so a curve may be missing. {failure.Message}"));
-            }
-
-            return [];
+            WarnOnce(new("SEARCH_INCOMPLETE", $"Part of the range could not be searched, so a curve may be missing. {failure.Message}"));
         }
     }
 
-    public Coexisting StateOf(FlashResult result) => new(
+    /// <summary>The starts that some flashes find, of the feed or of another composition.</summary>
+    public List<Coexisting> Search(Func<IsothermalFlash, IEnumerable<FlashResult>> search, double[]? composition = null)
+    {
+        using var workspace = _pool.Borrow();
+        var flash = new IsothermalFlash(workspace, composition is null ? _feed : Restore(composition), options: null, Cancellation);
+        var found = new List<Coexisting>();
+        Attempt(() => found.AddRange(search(flash).Select(StateOf)));
+        return found;
+    }
+
+    private Coexisting StateOf(FlashResult result) => new(
         Math.Log(result.TemperatureK),
         Math.Log(result.PressurePa),
         [
@@ -74,10 +86,10 @@ internal sealed class Chart
                 phase.Fraction)),
         ]);
 
-    /// <summary>The phases with their names and properties. Without a feed they get equal shares.</summary>
+    /// <summary>The phases in their order, with their names and properties. Without a feed they get equal shares.</summary>
     public FlashResult Describe(Coexisting state)
     {
-        var (temperatureK, pressurePa, hasFeed) = (Math.Exp(state.LnT), Math.Exp(state.LnP), state.Phases.Any(phase => phase.Fraction > 0));
+        var (temperatureK, pressurePa, hasFeed) = (Math.Exp(state.LnT), Math.Exp(state.LnP), state.HasFeed);
         Phase.SetConditions(temperatureK, pressurePa);
         var shares = Array.ConvertAll(state.Phases, phase =>
         {
@@ -85,7 +97,7 @@ internal sealed class Chart
             return new PhaseShare(
                 hasFeed ? phase.Fraction : 1.0 / state.Phases.Length, Restore(Phase.X.Values.ToArray(), phase), volume, branch);
         });
-        return new(_pool, _feed, (temperatureK, pressurePa), shares, new() { Stability = StabilityCheck.Stable });
+        return new(_pool, _feed, (temperatureK, pressurePa), shares, new() { Stability = StabilityCheck.Stable }, keepsOrder: true);
     }
 
     /// <summary>A phase that lies below the tangent plane of these; null if they are stable.</summary>
@@ -130,7 +142,13 @@ internal sealed class Chart
         return all;
     }
 
-    public (double VolumeM3PerMol, Root Branch) RootOf(PhaseSample phase)
+    public Root BranchOf(Coexisting onePhase)
+    {
+        MoveTo(onePhase.LnT, onePhase.LnP);
+        return RootOf(onePhase.Phases[0]).Branch;
+    }
+
+    private (double VolumeM3PerMol, Root Branch) RootOf(PhaseSample phase)
     {
         phase.LnX.CopyTo(Phase.X.Values);
         Phase.X.SetExp(Phase.X);

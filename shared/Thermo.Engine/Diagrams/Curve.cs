@@ -32,10 +32,10 @@ internal sealed record Curve(CurveKind Kind, IReadOnlyList<FlashResult> Points, 
     /// </summary>
     public static IEnumerable<Curve> Of(Chart chart, Arc arc, Func<FlashResult, CurveKind> kindOf)
     {
-        var points = arc.Nodes.Select((node, k) => chart.Describe(
-            (k == 0 ? arc.Start : k == arc.Nodes.Count - 1 ? arc.End : null)?.Reason == CurveEnd.Edge
-                ? WithoutTrace(node.State)
-                : node.State)).ToList();
+        var (states, order) = (arc.Nodes.ConvertAll(node => node.State), Order(chart, arc.Nodes[arc.Nodes.Count / 2].State));
+        states[0] = arc.Start.Reason == CurveEnd.Edge ? WithoutTrace(states[0]) : states[0];
+        states[^1] = arc.End.Reason == CurveEnd.Edge ? WithoutTrace(states[^1]) : states[^1];
+        var points = states.ConvertAll(state => chart.Describe(state.With(order.Select(j => state.Phases[j]))));
         bool IsCritical(int k) => arc.Nodes[k].Mark == Mark.Critical;
         CurveKind KindOfStep(int k) => kindOf(points[IsCritical(k) ? k + 1 : k]);
         CurveEnd EndAt(int k) =>
@@ -51,46 +51,15 @@ internal sealed record Curve(CurveKind Kind, IReadOnlyList<FlashResult> Points, 
         }
     }
 
-    private static Coexisting WithoutTrace(Coexisting state) => state.With(state.Phases.Select(phase => phase with
+    /// <summary>A phase keeps its place along a curve. With a feed the one that is held comes first, and without one the vapour.</summary>
+    private static int[] Order(Chart chart, Coexisting state) => state.HasFeed
+        ? [.. Enumerable.Range(0, state.Phases.Length)]
+        : [.. chart.Describe(state).Phases.Index().OrderBy(each => (each.Item.Kind, -each.Item.MolarVolumeM3PerMol)).Select(each => each.Index)];
+
+    private static Coexisting WithoutTrace(Coexisting state)
     {
-        LnX = [.. phase.LnX.Select((lnX, i) => state.Phases.All(each => each.LnX[i] < PhaseCurve.LnTrace + 1e-6) ? double.NegativeInfinity : lnX)],
-    }));
-}
-
-/// <summary>The curves and special points of any diagram. Each kind has only some of them.</summary>
-internal sealed record Diagram(Frame Frame, IReadOnlyList<Curve> Curves, IReadOnlyList<Warning> Warnings)
-{
-    /// <summary>Lines within the regions that the curves bound.</summary>
-    public IReadOnlyList<Curve> InnerLines { get; init; } = [];
-
-    public IReadOnlyList<FlashResult> CriticalPoints { get; init; } = [];
-
-    /// <summary>Where curves meet, with the phases of them all.</summary>
-    public IReadOnlyList<FlashResult> Junctions { get; init; } = [];
-
-    public IReadOnlyList<FlashResult> Azeotropes { get; init; } = [];
-
-    public FlashResult? Cricondenbar { get; init; }
-
-    public FlashResult? Cricondentherm { get; init; }
-
-    public static Diagram Of(Chart chart, Frame frame, IReadOnlyList<Arc> arcs, Func<FlashResult, CurveKind> kindOf)
-    {
-        var junctions = new List<Node>();
-        foreach (var (state, end) in arcs.SelectMany(arc => arc.Ends).Where(each => each.End.NewPhase is not null || each.End.VanishingPhase > 0))
-        {
-            // The fractions are left out of the comparison, so that the order of the phases is too.
-            var whole = end.NewPhase is null ? state : state.With([.. state.Phases, end.NewPhase]);
-            junctions.Add(new(whole));
-        }
-
-        static Node Bare(Node node) => new(node.State.With(node.State.Phases.Select(phase => phase with { Fraction = 0 })));
-        IEnumerable<Node> Marked(Mark mark) => arcs.SelectMany(arc => arc.Nodes).Where(node => node.Mark == mark);
-        return new(frame, [.. arcs.SelectMany(arc => Curve.Of(chart, arc, kindOf))], chart.Warnings)
-        {
-            CriticalPoints = [.. Marked(Mark.Critical).Select(node => chart.Describe(node.State))],
-            Azeotropes = [.. Marked(Mark.Azeotrope).Select(node => chart.Describe(node.State))],
-            Junctions = [.. junctions.Where((node, k) => !junctions[..k].Exists(other => Bare(node).Is(Bare(other)))).Select(node => chart.Describe(node.State))],
-        };
+        bool HasRunOut(int i) => state.Phases.All(phase => phase.LnX[i] < PhaseCurve.LnTrace + 1e-6);
+        return state.With(state.Phases.Select(phase =>
+            phase with { LnX = [.. phase.LnX.Select((lnX, i) => HasRunOut(i) ? double.NegativeInfinity : lnX)] }));
     }
 }

@@ -7,7 +7,7 @@ namespace Thermo.Engine.Diagrams;
 /// the curves
 /// that meet there, so a region is missed only if it touches no other and lies between all the scans.
 /// </summary>
-internal sealed class Envelope
+internal sealed class Envelope : IDiagramPlan
 {
     private const int InnerIsotherms = 15;
     private const int InnerIsobars = 9;
@@ -29,9 +29,17 @@ internal sealed class Envelope
     public Frame Frame { get; }
 
     /// <summary>2 is the quick mode, which follows the feed's own dew and bubble curves without testing them.</summary>
-    public int MaxPhases { get; init; } = int.MaxValue;
+    public int MaxPhases
+    {
+        get;
+        init => field = value >= 2 ? value : throw new InvalidInputException("maxPhases", Invariant($"must be at least 2, but is {value}."));
+    } = int.MaxValue;
 
-    public IReadOnlyList<double> VaporFractions { get; init; } = [];
+    public IReadOnlyList<double> VaporFractions
+    {
+        get;
+        init => field = [.. value.Select((fraction, k) => Require.InRange(fraction, 1e-6, 1 - 1e-6, Invariant($"vaporFractions[{k}]")))];
+    } = [];
 
     public Diagram Trace(Action<double> progress, CancellationToken cancellation)
     {
@@ -53,7 +61,7 @@ internal sealed class Envelope
         var lines = Lines(isQuick ? 0 : InnerIsotherms, isQuick ? 0 : InnerIsobars).Take(isQuick ? 2 : int.MaxValue).ToList();
         foreach (var (k, line) in lines.Index())
         {
-            foreach (var start in chart.Search(flash => isQuick ? Ends(flash, line) : Boundaries(flash, line)).Where(each => each.Phases.Length <= MaxPhases))
+            foreach (var start in chart.Search(flash => isQuick ? Ends(flash, line) : Boundaries(chart, flash, line)).Where(each => each.Phases.Length <= MaxPhases))
             {
                 var incipient = start.Phases.First(phase => phase.Fraction == 0);
                 network.Seed(start.With([incipient, .. start.Phases.Where(phase => phase.Fraction > 0)]), HeldOn(line));
@@ -66,6 +74,11 @@ internal sealed class Envelope
         {
             chart.Warnings.Add(
                 new("STABILITY_NOT_CHECKED", "With maxPhases 2 no curve is tested: a third phase may make parts of it metastable."));
+        }
+
+        if (!isQuick && network.Arcs.SelectMany(arc => arc.Ends).Any(each => each.End.NewPhase is not null && each.State.Phases.Length == MaxPhases))
+        {
+            chart.WarnOnce(new("MORE_PHASES_STABLE", "The boundaries with more than maxPhases phases are left out."));
         }
 
         FlashResult? Highest(Mark mark, Func<Coexisting, double> height) => network.Arcs.SelectMany(arc => arc.Nodes)
@@ -90,8 +103,12 @@ internal sealed class Envelope
             : CurveKind.Cloud;
     }
 
-    private static IEnumerable<FlashResult> Boundaries(IsothermalFlash flash, Line whole) =>
-        whole.Search(line => PhaseBoundaries.Find(flash, line, kind: null)).Points.Select(point => point.Equilibrium);
+    private static IEnumerable<FlashResult> Boundaries(Chart chart, IsothermalFlash flash, Line whole)
+    {
+        var found = whole.Search(line => PhaseBoundaries.Find(flash, line, kind: null));
+        found.Warnings.ToList().ForEach(chart.WarnOnce);
+        return found.Points.Select(point => point.Equilibrium);
+    }
 
     private static IEnumerable<FlashResult> Ends(IsothermalFlash flash, Line line) =>
         ((SaturationSearch[])[SaturationSearch.Dew, SaturationSearch.Bubble])
@@ -150,7 +167,10 @@ internal sealed class Envelope
             }
         }
 
-        return network.Arcs.SelectMany(arc => Curve.Of(chart, arc, _ => CurveKind.VaporFraction))
+        // Where the phase has become so dense that it is called a liquid, the line is no longer one of vapour fraction.
+        return network.Arcs
+            .SelectMany(arc => Curve.Of(chart, arc, point => point.Phases[0].Kind == PhaseKind.Vapor ? CurveKind.VaporFraction : CurveKind.Cloud))
+            .Where(curve => curve.Kind == CurveKind.VaporFraction)
             .Select(curve => curve with { VaporFraction = fraction });
     }
 }

@@ -21,7 +21,7 @@ internal enum BinaryType
 /// the top of the
 /// frame. Where one meets another phase, at a critical end point, a three-phase line starts, and that may end at another such point.
 /// </summary>
-internal sealed class GlobalDiagram
+internal sealed class GlobalDiagram : IDiagramPlan
 {
     private const int Isotherms = 24;
 
@@ -31,12 +31,12 @@ internal sealed class GlobalDiagram
     private readonly Fluid _fluid;
     private readonly double[] _feed;
 
-    public GlobalDiagram(Fluid fluid, double[] feed, FrameRequest range)
+    public GlobalDiagram(Fluid fluid, FrameRequest range)
     {
-        (_fluid, _feed) = (fluid, feed);
+        (_fluid, _feed) = (fluid, Chart.EvenFeed(fluid, 2));
         var model = fluid.Resolved.Choice.IsGammaPhi
             ? throw new InvalidInputException("fluid", "is γ-φ, which has no critical lines. A global diagram needs a cubic.")
-            : fluid.Resolved.Model.Subset([.. Enumerable.Range(0, feed.Length).Where(i => feed[i] > 0)]);
+            : fluid.Resolved.Model;
         var (lowestK, highestK) = (model.Constants.Min(each => each.TemperatureK), model.Constants.Max(each => each.TemperatureK));
         var coldestK = Math.Max(0.3 * lowestK, Math.Min((model.HasActivityModel ? 0.25 : 0.05) * highestK, 0.9 * lowestK));
         Frame = new Frame(Math.Max(coldestK, Require.MinTemperatureK), model.HottestSearchedK(1.5), 1, 2e8).With(range);
@@ -44,7 +44,7 @@ internal sealed class GlobalDiagram
 
     public Frame Frame { get; }
 
-    public (Diagram Diagram, BinaryType Type) Trace(Action<double> progress, CancellationToken cancellation)
+    public Diagram Trace(Action<double> progress, CancellationToken cancellation)
     {
         var chart = new Chart(_fluid, _feed, cancellation);
         var line = new CriticalLine(chart.Model);
@@ -56,13 +56,11 @@ internal sealed class GlobalDiagram
                 : [],
         };
         var azeotropic = new Network(chart, Frame, state => new Coexistence(chart.Phase, new(IsAzeotropic: true), state));
-        var pures = Enumerable.Range(0, 2).Select(i => new Chart(_fluid, chart.Restore([1 - i, i]), cancellation)).ToList();
+        var pures = Enumerable.Range(0, 2).Select(i => new Chart(_fluid, [1 - i, i], cancellation)).ToList();
         var boiling = pures.ConvertAll(pure => PureDiagram.VaporPressure(pure, Frame));
         var pureCriticals = boiling.Select((arcs, i) => PureCriticalPoint(arcs, i)).ToList();
-        foreach (var start in pureCriticals.OfType<Coexisting>().Concat(OnTheFrame(chart)).Where(state => chart.NewPhase(state) is null))
-        {
-            critical.Seed(start, start.Phases[0].LnX.Min() < PhaseCurve.LnTrace ? CriticalLine.Logit : PhaseCurve.LnP);
-        }
+        pureCriticals.OfType<Coexisting>().ToList().ForEach(start => critical.Seed(start, CriticalLine.Logit));
+        chart.Attempt(() => OnTheFrame(chart).ForEach(start => critical.Seed(start, PhaseCurve.LnP)));
 
         Connect(chart, line, critical, threePhase);
         for (var k = 0; k < Isotherms; k++)
@@ -73,23 +71,20 @@ internal sealed class GlobalDiagram
         }
 
         Connect(chart, line, critical, threePhase);
-        var curves = Diagram.Of(chart, Frame, critical.Arcs, _ => CurveKind.Critical);
-        return (
-            curves with
-            {
-                Curves =
-                [
-                    .. pures.Zip(boiling, (pure, arcs) => Diagram.Of(pure, Frame, arcs, _ => CurveKind.VaporPressure).Curves)
-                    .SelectMany(each => each),
-                    .. curves.Curves,
-                    .. threePhase.Arcs.SelectMany(arc => Curve.Of(chart, arc, _ => CurveKind.ThreePhase)),
-                    .. azeotropic.Arcs.SelectMany(arc => Curve.Of(chart, arc, _ => CurveKind.Azeotropic)),
-                ],
-                Warnings = [.. chart.Warnings, .. pures.SelectMany(pure => pure.Warnings)],
-            },
-            pureCriticals.Contains(null)
-                ? BinaryType.Other
-                : Classify(critical.Arcs, heavy: pureCriticals[0]!.LnT > pureCriticals[1]!.LnT ? 0 : 1));
+        IEnumerable<Curve> Curves(Chart own, IEnumerable<Arc> arcs, CurveKind kind) => arcs.SelectMany(arc => Curve.Of(own, arc, _ => kind));
+        List<Curve> curves =
+        [
+            .. pures.SelectMany((pure, i) => Curves(pure, boiling[i], CurveKind.VaporPressure)),
+            .. Curves(chart, critical.Arcs, CurveKind.Critical),
+            .. Curves(chart, threePhase.Arcs, CurveKind.ThreePhase),
+            .. Curves(chart, azeotropic.Arcs, CurveKind.Azeotropic),
+        ];
+        return new(Frame, curves, [.. chart.Warnings, .. pures.SelectMany(pure => pure.Warnings)])
+        {
+            CriticalPoints = [.. pures.SelectMany((pure, i) => Diagram.Of(pure, Frame, boiling[i], _ => CurveKind.VaporPressure).CriticalPoints)],
+            Junctions = Diagram.JunctionsOf(chart, [.. critical.Arcs, .. threePhase.Arcs, .. azeotropic.Arcs]),
+            Type = pureCriticals is [{ } first, { } second] ? Classify(critical.Arcs, heavy: first.LnT > second.LnT ? 0 : 1) : BinaryType.Other,
+        };
     }
 
     private static Coexisting? PureCriticalPoint(List<Arc> boiling, int pure) =>
@@ -139,7 +134,9 @@ internal sealed class GlobalDiagram
 
             foreach (var (state, end) in threePhase.Arcs.SelectMany(arc => arc.Ends).ToList())
             {
-                if (end.Reason == CurveEnd.Critical && !HasEndAt(critical, state))
+                // An end point may lie so near a pure component's critical point that no line fits between them.
+                var isPure = state.Phases.Count(phase => phase.LnX.Min() < -0.5 * CriticalLine.Purest) > 1;
+                if (end.Reason == CurveEnd.Critical && !HasEndAt(critical, state) && !isPure)
                 {
                     var other = state.Phases.MaxBy(
                         phase => state.Phases.Sum(each => Math.Abs(each.S - phase.S) + Math.Abs(each.LnX.Min() - phase.LnX.Min())))!;

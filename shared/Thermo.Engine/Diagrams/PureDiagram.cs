@@ -3,7 +3,7 @@ using Thermo.Engine.Equilibrium;
 namespace Thermo.Engine.Diagrams;
 
 /// <summary>A pure substance's saturation curve, with isotherms and isobars through its stable states.</summary>
-internal sealed class PureDiagram
+internal sealed class PureDiagram : IDiagramPlan
 {
     private const int FirstSteps = 40;
     private const double LargestChangeOfLnV = 0.06;
@@ -13,10 +13,10 @@ internal sealed class PureDiagram
     private readonly double[] _feed;
     private readonly Line[] _lines;
 
-    public PureDiagram(Fluid fluid, double[] feed, FrameRequest range, IEnumerable<double> isothermsK, IEnumerable<double> isobarsPa)
+    public PureDiagram(Fluid fluid, FrameRequest range, IEnumerable<double> isothermsK, IEnumerable<double> isobarsPa)
     {
-        (_fluid, _feed) = (fluid, feed);
-        var component = fluid.Resolved.Components[Array.FindIndex(feed, fraction => fraction > 0)];
+        (_fluid, _feed) = (fluid, Chart.EvenFeed(fluid, 1));
+        var component = fluid.Resolved.Components[0];
         var (tc, pc, _) = component.Constants;
         var coldestK = Math.Max(Math.Max(component.Compound.Origin?.TriplePointTemperatureK ?? 0, 0.4 * tc), Require.MinTemperatureK);
         var lowestPa = Math.Clamp(0.1 * Math.Exp(component.Constants.LnVaporPressureEstimate(coldestK)), 1e-6, 1e4) / 100;
@@ -53,9 +53,7 @@ internal sealed class PureDiagram
         {
             foreach (var start in chart.Search(flash => Boiling(flash, side)))
             {
-                network.Seed(
-                    start.With(start.Phases.Select(phase => phase with { Fraction = 0 })),
-                    side.IsIsotherm ? PhaseCurve.LnT : PhaseCurve.LnP);
+                network.Seed(start.WithoutFeed(), side.IsIsotherm ? PhaseCurve.LnT : PhaseCurve.LnP);
             }
         }
 

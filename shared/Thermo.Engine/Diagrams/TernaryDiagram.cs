@@ -3,15 +3,16 @@ namespace Thermo.Engine.Diagrams;
 /// <summary>
 /// A ternary's tie lines at one temperature and pressure. They start from the three edges, and from scans across the triangle.
 /// </summary>
-internal sealed class TernaryDiagram(Fluid fluid, double[] feed, double temperatureK, double pressurePa)
+internal sealed class TernaryDiagram(Fluid fluid, double temperatureK, double pressurePa) : IDiagramPlan
 {
     private const int Scans = 12;
 
+    private readonly double[] _feed = Chart.EvenFeed(fluid, 3);
     private readonly Frame _frame = new(Require.Temperature(temperatureK), temperatureK, Require.Pressure(pressurePa), pressurePa);
 
     public Diagram Trace(Action<double> progress, CancellationToken cancellation)
     {
-        var chart = new Chart(fluid, feed, cancellation);
+        var chart = new Chart(fluid, _feed, cancellation);
         var network = TieLines.Network(chart, _frame);
         for (var scan = 0; scan < Scans; scan++)
         {

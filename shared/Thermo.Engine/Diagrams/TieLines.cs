@@ -37,7 +37,7 @@ internal static class TieLines
     {
         Coexisting? At(double share) =>
             chart.Search(flash => [flash.At(temperatureK, pressurePa)], [.. from.Zip(to, (a, b) => double.Lerp(a, b, share))]).SingleOrDefault();
-        Root? Branch(Coexisting? state) => state?.Phases is [var only] ? chart.RootOf(only).Branch : null;
+        Root? Branch(Coexisting? state) => state?.Phases.Length == 1 ? chart.BranchOf(state) : null;
         Coexisting? Between(double low, double high, Root? ofLow)
         {
             var state = At((low + high) / 2);
@@ -56,7 +56,7 @@ internal static class TieLines
             .Select(k => Between(shares[k - 1], shares[k], branches[k - 1]))
             .Concat(states)
             .Where(state => state?.Phases.Length == 2)
-            .Select(state => state!.With(state.Phases.Select(phase => phase with { Fraction = 0 })));
+            .Select(state => state!.WithoutFeed());
     }
 
     private static double LnVolatility(Coexisting state) =>

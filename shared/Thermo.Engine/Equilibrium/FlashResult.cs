@@ -13,7 +13,8 @@ public sealed class FlashResult
         double[] feed,
         (double TemperatureK, double PressurePa) conditions,
         ReadOnlySpan<PhaseShare> shares,
-        FlashDiagnostics diagnostics)
+        FlashDiagnostics diagnostics,
+        bool keepsOrder = false)
     {
         (_workspaces, Composition, Diagnostics) = (workspaces, feed, diagnostics);
         (TemperatureK, PressurePa) = conditions;
@@ -23,7 +24,11 @@ public sealed class FlashResult
             _phases[j] = new(this, shares[j]);
         }
 
-        _phases.AsSpan().Sort(static (a, b) => b.MolarVolumeM3PerMol.CompareTo(a.MolarVolumeM3PerMol));
+        if (!keepsOrder)
+        {
+            _phases.AsSpan().Sort(static (a, b) => b.MolarVolumeM3PerMol.CompareTo(a.MolarVolumeM3PerMol));
+        }
+
         if (PhaseLabels.Vapor(workspaces.Fluid, _phases, TemperatureK) is { } vapor)
         {
             (vapor.Kind, VaporFraction) = (PhaseKind.Vapor, vapor.Fraction);
@@ -65,6 +70,13 @@ public sealed class FlashResult
 
     /// <summary>Further states that meet the same specification.</summary>
     internal IReadOnlyList<FlashResult> Alternatives { get; set; } = [];
+
+    /// <summary>A state as if it were the equilibrium, which gives it a kind and warnings.</summary>
+    internal static FlashResult OfOnePhase(Fluid fluid, PhaseState state)
+    {
+        double[] feed = [.. state.Composition];
+        return new(fluid.Workspaces, feed, (state.TemperatureK, state.PressurePa), [new(1, feed, state.MolarVolumeM3PerMol, state.Branch)], new());
+    }
 
     internal PhaseState StateOf(Phase phase)
     {

@@ -92,7 +92,8 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
             }
         }
 
-        throw model.NotConverged("The stability test did not converge");
+        // At a nearly pure phase's critical point the volume, and so the ln φ of a trace, is too noisy to settle on that phase.
+        return Math.Abs(Distance) < 1e-11 ? false : throw model.NotConverged("The stability test did not converge");
     }
 
     /// <summary>Below the plane the point only starts a split. Above it, the descent must be too flat to reach the plane.</summary>

@@ -121,6 +121,18 @@ internal sealed record RandomCase(Fluid Fluid, double[] Feed, double Temperature
         }
     }
 
+    /// <summary>The fluid of its first components; null if it has too few.</summary>
+    public Fluid? First(int count)
+    {
+        var components = Fluid.Definition.Components.Take(count).ToList();
+        bool IsKept(string name) => components.Exists(component => component.Compound.Name == name);
+        return components.Count < count ? null : Fluid.Of(Fluid.Definition with
+        {
+            Components = components,
+            Interactions = [.. Fluid.Definition.Interactions.Where(pair => IsKept(pair.First) && IsKept(pair.Second))],
+        });
+    }
+
     public override string ToString() =>
         $"{Fluid.Resolved.Choice.Cubic} {Fluid.Definition.MixingRule?.Name} {Fluid.Definition.ActivityModel?.Name} "
         + $"{string.Join("; ", Fluid.Definition.Components.Select((c, i) => $"{c.Compound.Name} {Feed[i]:G4}"))} "

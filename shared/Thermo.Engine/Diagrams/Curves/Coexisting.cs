@@ -10,6 +10,10 @@ internal sealed record PhaseSample(double[] LnX, double S, double Fraction = 0);
 internal sealed record Coexisting(double LnT, double LnP, PhaseSample[] Phases)
 {
     public Coexisting With(params IEnumerable<PhaseSample> phases) => this with { Phases = [.. phases] };
+
+    public bool HasFeed => Array.Exists(Phases, phase => phase.Fraction > 0);
+
+    public Coexisting WithoutFeed() => With(Phases.Select(phase => phase with { Fraction = 0 }));
 }
 
 /// <summary>The range of a diagram.</summary>

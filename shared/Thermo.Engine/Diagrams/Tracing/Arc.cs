@@ -21,7 +21,7 @@ internal sealed record Node(Coexisting State, Mark Mark = Mark.None)
         State.LnT / 0.025,
         State.LnP / 0.3,
         .. Of(State.Phases),
-        .. State.Phases.Any(phase => phase.Fraction > 0) ? Of(State.Phases[..1]) : [],
+        .. State.HasFeed ? Of(State.Phases[..1]) : [],
     ];
 
     /// <summary>Whether this is the other, to the precision of a junction.</summary>

@@ -23,12 +23,13 @@ internal sealed class Network(Chart chart, Frame frame, Func<Coexisting, PhaseCu
 
     public List<Arc> Arcs { get; } = [];
 
-    /// <summary>Traces both ways from a state that is on a stable curve, or nearly.</summary>
+    /// <summary>Traces both ways from a state that is on a curve, or nearly, unless it is not stable.</summary>
     /// <param name="near">The state.</param>
     /// <param name="held">The variable to keep while it is brought onto the curve.</param>
-    public void Seed(Coexisting near, int? held = null)
+    public void Seed(Coexisting near, int? held = null) => chart.Attempt(() =>
     {
-        if (IsKnown(new(near)) || Begin(near, held) is not var (walk, start, node) || IsKnown(node))
+        if (IsKnown(new(near)) || Begin(near, held) is not var (walk, start, node) || IsKnown(node)
+            || (ChecksStability && chart.NewPhase(node.State) is not null))
         {
             return;
         }
@@ -43,9 +44,9 @@ internal sealed class Network(Chart chart, Frame frame, Func<Coexisting, PhaseCu
         {
             Add(arc);
         }
-    }
+    });
 
-    public void Follow(Arm arm)
+    public void Follow(Arm arm) => chart.Attempt(() =>
     {
         if (Arcs.Exists(arc => new Node(arm.Start) is var node && (node.Is(arc.Nodes[0]) || node.Is(arc.Nodes[^1]))))
         {
@@ -57,12 +58,12 @@ internal sealed class Network(Chart chart, Frame frame, Func<Coexisting, PhaseCu
             var (nodes, end) = walk.From(IsForward(curveOf(arm.Start), start, arm) ? start : start.Reversed());
             Add(new([first, .. nodes], new(CurveEnd.Junction), end));
         }
-    }
+    });
 
     /// <summary>Traces away from a state in which two phases are one.</summary>
     /// <param name="critical">That state.</param>
     /// <param name="parted">Guesses at states beside it, with the two phases this share of their usual distance apart.</param>
-    public void LeaveCriticalPoint(Coexisting critical, Func<double, Coexisting> parted)
+    public void LeaveCriticalPoint(Coexisting critical, Func<double, Coexisting> parted) => chart.Attempt(() =>
     {
         var curve = curveOf(critical);
         var walk = new Walk(chart, frame, curve, ChecksStability);
@@ -78,7 +79,7 @@ internal sealed class Network(Chart chart, Frame frame, Func<Coexisting, PhaseCu
         }
 
         WarnOfNoStart(critical);
-    }
+    });
 
     private bool IsKnown(Node node) => Arcs.Exists(arc => arc.Passes(node));
 
@@ -123,6 +124,11 @@ internal sealed class Network(Chart chart, Frame frame, Func<Coexisting, PhaseCu
     private void Add(Arc arc)
     {
         Arcs.Add(arc);
+        if ((arc.Start.Problem ?? arc.End.Problem) is { } problem)
+        {
+            chart.Warnings.Add(new("CURVE_UNFINISHED", problem));
+        }
+
         foreach (var arm in arc.Ends.SelectMany(each => ArmsAt(each.State, each.End)).ToList())
         {
             Follow(arm);

@@ -25,8 +25,11 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
     private const double SharpestTurn = 0.6;
     private const double ShortestStep = 1e-7;
 
-    /// <summary>From this separation a step to the mirror image leaves an error of about 1e-7 in the critical point between.</summary>
+    /// <summary>From this separation the next step goes to the mirror image, across the critical point.</summary>
     private const double JumpSeparation = 0.04;
+
+    /// <summary>Nearer than this, rounding moves a point by more than 1e-7.</summary>
+    private const double NoisySeparation = 0.012;
 
     /// <summary>The share of itself by which the gap between two like phases may change in a step.</summary>
     private const double GapScale = 0.6;
@@ -53,7 +56,7 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
     /// <summary>The points that follow a start. They end only where no step can be taken.</summary>
     public IEnumerable<TracePoint> From(TracePoint start)
     {
-        var (point, previous, length) = (start, default(TracePoint), 0.1);
+        var (point, previous, length, mayJump) = (start, default(TracePoint), 0.1, true);
         while (length > ShortestStep)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -61,27 +64,40 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
             var merger = equations.NearestMerger(point.X);
             var (held, speed) = Fastest(point.X, point.Tangent, merger);
             var (gap, rate) = (held.Of(point.X), held.Of(point.Tangent));
-            var jumps = held.Minus >= 0 && gap * rate < 0 && merger!.Value.Separation < JumpSeparation && length > 0.4;
+            var jumps = held.Minus >= 0 && gap * rate < 0 && merger!.Value.Separation < JumpSeparation && mayJump;
             var (next, turn) = Step(previous, point, held, jumps ? -2 * gap / rate : length / speed);
             if (next is null || turn > SharpestTurn || (!jumps && HasMerged(merger, point, next)))
             {
-                length *= 0.35;
+                (length, mayJump) = (jumps ? length : 0.35 * length, false);
                 continue;
             }
 
             length = Math.Min(1, length * Math.Clamp(UsualTurn / turn, 0.5, 2));
-            (previous, point) = (point, next with { IsPastMerger = jumps });
+            (previous, point, mayJump) = (point, next with { IsPastMerger = jumps }, true);
             yield return point;
         }
     }
 
-    /// <summary>
-    /// The point at this share of a step. Very near a critical point, where Newton's method is all noise, Hermite's cubic is the
-    /// better answer.
-    /// </summary>
+    /// <summary>The point at this share of a step.</summary>
     public TracePoint Between(TracePoint a, TracePoint b, double share)
     {
-        var (held, s, x, tangent) = (b.Held, share, new double[_size], new double[_size]);
+        // Very near a critical point Newton's method is all noise, and a cubic between points on either side is the better answer.
+        var noisy = b.IsPastMerger ? Math.Min(0.5, 0.5 * NoisySeparation / (equations.NearestMerger(a.X)?.Separation ?? 1)) : 0;
+        if (Math.Abs(share - 0.5) < 0.3 * noisy)
+        {
+            var (before, after) = noisy < 0.5 ? (Between(a, b, 0.5 - noisy), Between(a, b, 0.5 + noisy)) : (a, b);
+            return Hermite(before, after, 0.5 + 0.5 * (share - 0.5) / noisy);
+        }
+
+        var guess = Hermite(a, b, share);
+        double[] exact = [.. guess.X];
+        equations.Scales(exact, _scales);
+        return Correct(exact, b.Held, maxIterations: 8) ? new(exact, Tangent(b.Held.Of(b.X) - b.Held.Of(a.X)), b.Held) : guess;
+    }
+
+    private TracePoint Hermite(TracePoint a, TracePoint b, double s)
+    {
+        var (held, x, tangent) = (b.Held, new double[_size], new double[_size]);
         var width = held.Of(b.X) - held.Of(a.X);
         var (toA, toB) = (width / held.Of(a.Tangent), width / held.Of(b.Tangent));
         for (var k = 0; k < _size; k++)
@@ -91,11 +107,7 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
             (x[k], tangent[k]) = (a.X[k] + s * (slopeA + s * (square + s * cube)), slopeA + s * (2 * square + 3 * s * cube));
         }
 
-        equations.Scales(x, _scales);
-        double[] exact = [.. x];
-        return (b.IsPastMerger && Math.Abs(share - 0.5) < 0.2) || !Correct(exact, held, maxIterations: 8)
-            ? new(x, tangent, held)
-            : new(exact, Tangent(width), held);
+        return new(x, tangent, held);
     }
 
     private bool HasMerged(Merger? before, TracePoint from, TracePoint to) =>
