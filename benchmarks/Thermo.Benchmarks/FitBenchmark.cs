@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Thermo.Calculations;
 using Thermo.V1;
 using Bubble = Thermo.Engine.Equilibrium.SaturationQuery;
@@ -8,8 +7,6 @@ namespace Thermo.Benchmarks;
 /// <summary>Times whole kij fits, from the request to the result, against cold bubble points of the same fluid.</summary>
 internal static class FitBenchmark
 {
-    private const int Passes = 15;
-
     private static readonly (string First, string Second, double TemperatureK, double Kij, double MostX1)[] Systems =
     [
         ("CO2", "n-decane", 344, 0.11, 0.85),
@@ -44,7 +41,7 @@ internal static class FitBenchmark
                 return () => Check(JobWork.Prepare(work)(_ => { }, CancellationToken.None).BinaryFit.Parameters[0].Value, kij);
             }
 
-            var ms = BestMs([() => Points(1000, new(1)), Fit(50), Fit(500)]);
+            var ms = Timing.BestMs([() => Points(1000, new(1)), Fit(50), Fit(500)]);
             Console.WriteLine($$"""
                 {"system": "{{first}}, {{second}}", "thousandBubblePointsMs": {{ms[0]:F1}}, "fitOf50Ms": {{ms[1]:F1}}, "fitOf500Ms": {{ms[2]:F1}}, "fitOverBubblePoints": {{ms[1] / ms[0]:F2}}, "tenfoldPoints": {{ms[2] / ms[1]:F1}}}
                 """);
@@ -57,22 +54,5 @@ internal static class FitBenchmark
         {
             throw new InvalidDataException($"A fit gave a kij of {fitted}, not {kij}.");
         }
-    }
-
-    /// <summary>In turn, so that a drift of the machine falls on all alike. The first seconds are the JIT's.</summary>
-    private static double[] BestMs(Action[] works)
-    {
-        var (best, clock) = (Array.ConvertAll(works, _ => double.MaxValue), Stopwatch.StartNew());
-        for (var pass = 0; pass < Passes || clock.Elapsed.TotalSeconds < 5; pass++)
-        {
-            foreach (var (k, work) in works.Index())
-            {
-                var start = Stopwatch.GetTimestamp();
-                work();
-                best[k] = Math.Min(best[k], Stopwatch.GetElapsedTime(start).TotalMilliseconds);
-            }
-        }
-
-        return best;
     }
 }

@@ -8,6 +8,9 @@ try
         case ["grid", _, ..]:
             GridBenchmark.Run([.. args[1..].Select(FluidFile.Read)]);
             return 0;
+        case ["envelope", _, ..]:
+            EnvelopeBenchmark.Run([.. args[1..].Select(FluidFile.Read)]);
+            return 0;
         case ["jobs", var service, .. var metrics]:
             await JobsBenchmark.RunAsync(new(service), [.. metrics.Select(url => new Uri(url))]);
             return 0;
@@ -18,7 +21,7 @@ try
             AccuracyTable.Print();
             return 0;
         default:
-            Console.Error.WriteLine("Usage: Thermo.Benchmarks grid FLUID.json... | jobs GRPC_URL [METRICS_URL...] | fit | accuracy");
+            Console.Error.WriteLine("Usage: Thermo.Benchmarks grid|envelope FLUID.json... | jobs GRPC_URL [METRICS_URL...] | fit | accuracy");
             return 2;
     }
 }

@@ -11,6 +11,7 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
 {
     private const int MaxIterations = 400;
     private const int MaxHalvings = 30;
+    private const double LargestOvershoot = 1;
 
     /// <summary>A start that lacks the root asked for may go uphill for this many steps to reach it.</summary>
     private const int FreeSteps = 2;
@@ -18,6 +19,7 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
     private readonly ComponentVector _gradient = new(model.ComponentCount);
     private readonly ComponentVector _step = new(model.ComponentCount);
     private readonly ComponentVector _origin = new(model.ComponentCount);
+    private readonly ComponentVector _originLnPhi = new(model.ComponentCount);
     private double _planeNoise;
 
     /// <summary>Set its <see cref="PhasePoint.LnX"/>, which need not be normalised, to start from.</summary>
@@ -102,13 +104,18 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
     /// <summary>Takes the step, halved until the distance is no more than the ceiling, and returns the fraction taken.</summary>
     private double Advance(Root root, double ceiling)
     {
+        var isLiquid = Point.Branch == Root.Liquid;
         _origin.CopyFrom(Point.LnX);
+        _originLnPhi.CopyFrom(Point.LnPhi);
         var fraction = 1.0;
         for (var halvings = 0; ; halvings++, fraction /= 2)
         {
             Point.LnX.Set(1, _origin, fraction, _step);
             Evaluate(root);
-            if (Distance <= ceiling || halvings == MaxHalvings)
+
+            // Substitution takes ln φ as constant. Where it rises this much, the step has overshot, and may have leapt over a minimum.
+            var overshoot = isLiquid ? Point.X.Dot(Point.LnPhi) - Point.X.Dot(_originLnPhi) : 0;
+            if ((Distance <= ceiling && overshoot < LargestOvershoot) || halvings == MaxHalvings)
             {
                 return fraction;
             }

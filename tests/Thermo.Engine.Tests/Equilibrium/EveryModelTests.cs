@@ -10,7 +10,7 @@ public class EveryModelTests
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void A_flash_is_the_equilibrium(ModelKind kind) => Sweep.Run(300, seed =>
+    public void A_flash_is_the_equilibrium(ModelKind kind) => Sweep.Run(kind == ModelKind.Asymmetric ? 2000 : 300, seed =>
     {
         var sample = RandomModel.Of(kind, seed);
         return [FlashJudge.Fault(sample.Fluid, sample.Flash()) is { } fault ? $"{fault}: {sample}" : null];

@@ -8,8 +8,10 @@ namespace Thermo.Engine.Tests.Support;
 /// <summary>Holds diagrams against flashes, which share no solver with the tracer. Each check yields null, or what is wrong.</summary>
 internal static class DiagramJudge
 {
-    /// <summary>How far a curve may lie from the chords between its points: 0.1 % in T, or 1.5 % in P.</summary>
-    private const double Bulge = 1e-3;
+    /// <summary>How far a curve may lie from the chords between its points: 0.05 % in T, or 0.75 % in P.</summary>
+    private const double Bulge = 5e-4;
+
+    public static Diagram Trace(this IDiagramPlan plan) => plan.Trace(_ => { }, CancellationToken.None);
 
     public static IEnumerable<string?> IsWhole(Diagram diagram) =>
         diagram.Warnings.Where(warning => warning.Code != "RANGE_CUT_SHORT").Select(string? (warning) => warning.Message).Append(null);
@@ -52,7 +54,7 @@ internal static class DiagramJudge
                 }
 
                 var (temperatureK, pressurePa) = Conditions(near);
-                yield return Distance(envelope.Curves, temperatureK, pressurePa) is var distance && distance < 2 * Bulge
+                yield return Distance(envelope.Curves, temperatureK, pressurePa) is var distance && distance < Bulge
                     ? null
                     : $"{counts[i, j]} phases become {Phases(far)} at {temperatureK} K, {pressurePa} Pa, {distance:G3} from any curve.";
             }
@@ -66,7 +68,8 @@ internal static class DiagramJudge
         let share = random.NextDouble()
         let flash = fluid.Flash(feed, diagram.Frame.TemperatureAt(share), diagram.Frame.PressureAt(share))
         where flash.Phases.Count == 2
-        select DistanceOfTieLine(diagram, flash) is var distance && distance < 0.01
+        let distance = DistanceOfTieLine(diagram, flash.TemperatureK, flash.PressurePa, [.. flash.Phases.Select(phase => phase.Composition)])
+        select distance < 0.01
             ? null
             : $"The tie line of {string.Join(", ", flash.Composition)} at {flash.TemperatureK} K, {flash.PressurePa} Pa is {distance:G3} away.";
 
@@ -101,22 +104,17 @@ internal static class DiagramJudge
             : $"No flash gives the tie line through {string.Join(", ", feed)} at {point.TemperatureK} K, {point.PressurePa} Pa.";
 
     /// <summary>
-    /// How far the tie line of a flash lies from the nearest of a diagram, between whose points all is taken as straight.
+    /// How far a tie line lies from the nearest of a diagram, between whose points all is taken as straight.
     /// </summary>
-    public static double DistanceOfTieLine(Diagram diagram, FlashResult flash)
+    public static double DistanceOfTieLine(Diagram diagram, double temperatureK, double pressurePa, IReadOnlyList<double>[] ends)
     {
-        static double[] Vector(FlashResult point, bool reversed) =>
-        [
-            10 * Math.Log(point.TemperatureK),
-            0.3 * Math.Log(point.PressurePa),
-            .. (reversed ? point.Phases.Reverse() : point.Phases).SelectMany(phase => phase.Composition),
-        ];
-        bool[] orders = [false, true];
+        static double[] Vector(double t, double p, IEnumerable<IReadOnlyList<double>> phases) =>
+            [10 * Math.Log(t), 0.3 * Math.Log(p), .. phases.SelectMany(composition => composition)];
+        static double[] Of(FlashResult point) => Vector(point.TemperatureK, point.PressurePa, point.Phases.Select(phase => phase.Composition));
         return (from curve in diagram.Curves
                 from step in curve.Points.Zip(curve.Points.Skip(1))
-                from first in orders
-                from second in orders
-                select ToChord(Vector(flash, false), Vector(step.First, first), Vector(step.Second, second))).DefaultIfEmpty(1).Min();
+                from order in new[] { ends, [ends[1], ends[0]] }
+                select ToChord(Vector(temperatureK, pressurePa, order), Of(step.First), Of(step.Second))).DefaultIfEmpty(1).Min();
     }
 
     /// <summary>From a state to the nearest chord, in ln T and ln P/15.</summary>

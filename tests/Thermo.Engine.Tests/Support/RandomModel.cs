@@ -17,6 +17,9 @@ public enum ModelKind
 
     /// <summary>Gases and oil by TST, RK-PR, fitted alphas, volume shifts, E-PPR78 or Mathias-Klotz-Prausnitz.</summary>
     OtherCubics,
+
+    /// <summary>A little oil in a liquefied gas, where a second liquid has few of the oil's molecules but much of their volume.</summary>
+    Asymmetric,
 }
 
 /// <summary>Random cases of the models beyond the plain cubics.</summary>
@@ -42,6 +45,11 @@ internal static class RandomModel
     public static RandomCase Of(ModelKind kind, int seed)
     {
         var random = new Random(unchecked(seed * 1_000_003 + (int)kind * 7919 + 101) ^ (seed >> 7));
+        if (kind == ModelKind.Asymmetric)
+        {
+            return Asymmetric(random);
+        }
+
         var fluid = Draw(kind, random);
         var temperaturesK = fluid.Resolved.Components.Select(component => component.Constants.TemperatureK).ToList();
         var temperatureK = kind == ModelKind.GammaPhi
@@ -55,6 +63,22 @@ internal static class RandomModel
             ? boilingPa * Math.Exp(0.2 + 0.6 * Normal(random))
             : LogBetween(random, 1e4, 5e7);
         return new(fluid, feed, temperatureK, pressurePa);
+    }
+
+    private static RandomCase Asymmetric(Random random)
+    {
+        string[] ids =
+        [
+            .. Pick(random, ["nitrogen", "methane", "ethane", "carbon dioxide", "propane"], 1, 2),
+            .. Pick(random, ["n-hexane", "toluene", "n-decane", "n-hexadecane", "n-eicosane", "nC30"], 1, 2),
+        ];
+        var fluid = Fluid.Of(ids).With(random.Next(4) switch { 0 => Cubic.PengRobinson, 1 => Cubic.SoaveRedlichKwong, _ => Cubic.Rkpr })
+            .WithInteractions(IndexPairs.Of(ids.Length).Select(pair => new Interaction(ids[pair.I], ids[pair.J]) { Kij = 0.03 + 0.04 * Normal(random) }));
+        var solvent = fluid.Resolved.Components[0].Constants;
+        var temperatureK = solvent.TemperatureK * Between(random, 0.55, 1.1);
+        double[] feed = [.. ids.Select((_, i) => i == 0 ? 1 : LogBetween(random, 1e-4, 0.1))];
+        var pressurePa = Math.Exp(solvent.LnVaporPressureEstimate(temperatureK) + Between(random, -0.1, 1.5));
+        return new(fluid, [.. feed.Select(amount => amount / feed.Sum())], temperatureK, pressurePa);
     }
 
     /// <summary>Draws again where the tables lack a pair of groups.</summary>

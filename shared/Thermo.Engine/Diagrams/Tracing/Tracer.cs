@@ -156,7 +156,8 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
 
     private bool Correct(double[] x, Coordinate held, int maxIterations)
     {
-        var (target, last) = (held.Of(x), double.MaxValue);
+        // The tangent comes from the Jacobian before the last step, and near a critical point the least error there would turn it.
+        var (target, last, tolerance) = (held.Of(x), double.MaxValue, equations.NearestMerger(x)?.Separation < 0.1 ? 1e-8 : 1e-5);
         for (var iteration = 0; iteration < maxIterations && Linearize(x, Specify); iteration++)
         {
             _step[^1] = held.Of(x) - target;
@@ -179,7 +180,7 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
                 x[k] -= share * _step[k];
             }
 
-            if (isNoise || (length < 1e-5 && residual < 1e-5))
+            if (isNoise || (length < tolerance && residual < 1e-5))
             {
                 return true;
             }

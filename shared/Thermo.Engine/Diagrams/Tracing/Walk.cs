@@ -1,3 +1,4 @@
+using System.Numerics;
 using Thermo.Engine.Equilibrium;
 using Thermo.Engine.Numerics;
 
@@ -64,6 +65,15 @@ internal sealed class Walk(Chart chart, Frame frame, PhaseCurve curve, bool chec
     private static bool IsReturn(TracePoint start, TracePoint a, TracePoint b) =>
         b.Held.Of(start.Tangent) * (b.Held.Of(b.X) - b.Held.Of(a.X)) > 0;
 
+    /// <summary>Into how many a step is cut, for its chords to lie within about 0.02 % in T or 0.3 % in P of the curve.</summary>
+    private static int Pieces(TracePoint a, TracePoint b)
+    {
+        static Complex Of(double[] x) => new(x[PhaseCurve.LnT], x[PhaseCurve.LnP] / 15);
+        var chord = Of(b.X) - Of(a.X);
+        var bulge = chord.Magnitude * Math.Abs(Math.Sin(Of(a.Tangent).Phase - Of(b.Tangent).Phase)) / 8;
+        return (int)Math.Ceiling(Math.Max(Math.Max(Math.Sqrt(bulge / 2e-4), 15 * Math.Abs(chord.Imaginary) / 0.5), 1));
+    }
+
     private void AddStep(List<Node> nodes, TracePoint a, TracePoint b, double share, ArcEnd? end)
     {
         var (marks, reached) = (new List<(double Share, Mark Mark)>(), share == 1 ? b : Tracer.Between(a, b, share));
@@ -72,6 +82,8 @@ internal sealed class Walk(Chart chart, Frame frame, PhaseCurve curve, bool chec
             marks.Add((0.5, Mark.Critical));
         }
 
+        var pieces = b.IsPastMerger ? 1 : Pieces(a, b);
+        marks.AddRange(Enumerable.Range(1, pieces - 1).Select(k => (share * k / pieces, Mark.None)).Where(_ => share > 0.5));
         foreach (var (measure, mark, isEitherWay) in Landmarks)
         {
             if (measure(a) is var from && from * measure(reached) < 0 && (isEitherWay ? !b.IsPastMerger : from > 0))
@@ -131,6 +143,12 @@ internal sealed class Walk(Chart chart, Frame frame, PhaseCurve curve, bool chec
         if (!(inside.Value < 0))
         {
             return null;
+        }
+
+        if (outside.Value < -1e-4)
+        {
+            var state = curve.StateAt(a.X);
+            throw chart.Model.NotConverged("A new phase was seen too late to find its junction", Math.Exp(state.LnT), Math.Exp(state.LnP));
         }
 
         var (low, high) = outside.Value > 0 ? Bracket.Close(At, outside, inside, Resolution) : (outside, outside);
