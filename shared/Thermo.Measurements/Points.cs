@@ -13,8 +13,8 @@ internal static class Points
         ?? Outside(true, point.TemperatureK, TemperaturesK, "temperature in K")
         ?? Outside(point.HasPressurePa, point.PressurePa, PressuresPa, "pressure in Pa")
         ?? Outside(point.HasWeight, point.Weight, (0, 1e6), "weight")
-        ?? Outside(point.HasLiquidDensityMolPerM3, point.LiquidDensityMolPerM3, (1, 1e6), "density in mol/m³")
-        ?? Outside(point.HasVaporizationEnthalpyJPerMol, point.VaporizationEnthalpyJPerMol, (1e-3, 1e7), "heat of vaporisation in J/mol");
+        ?? Outside(point.HasLiquidDensityMolPerM3, point.LiquidDensityMolPerM3, (10, 1e6), "density in mol/m³")
+        ?? Outside(point.HasVaporizationEnthalpyJPerMol, point.VaporizationEnthalpyJPerMol, (1, 1e7), "heat of vaporisation in J/mol");
 
     /// <summary>A point has two phases, so three make a pair of liquids, and the first liquid with the vapour.</summary>
     public static IEnumerable<MeasuredPoint> InPairs(MeasuredPoint point)
@@ -55,6 +55,10 @@ internal static class Points
         { HasX1: false, HasY1: false } when isBinary => "It has no composition.",
         { HasPressurePa: false, Kind: not PointKind.LiquidLiquid } when isBinary => "It has no pressure.",
         { HasSecondLiquidX1: true, Kind: not PointKind.LiquidLiquid } => "It has two liquids, but is of another kind.",
+        { HasX1: true, HasY1: true, X1: 0 or 1 } when Math.Abs(point.Y1 - point.X1) > 0.01 => "Its liquid is pure, but its vapour is not.",
+        { Kind: PointKind.Critical or PointKind.LiquidLiquid, X1: 0 or 1 } or { HasSecondLiquidX1: true, SecondLiquidX1: 0 or 1 } =>
+            "It has a pure liquid, but its kind needs a mixture.",
+        { HasSecondLiquidX1: true } when point.X1 == point.SecondLiquidX1 => "Its two liquids are the same.",
         _ => null,
     };
 

@@ -29,6 +29,34 @@ public class ColumnTests
     public void Pressures_become_absolute_pascals(string heading, double pascals) =>
         Near.Equal(pascals, Read($"T/K\t{heading}\n300\t1").Point().PressurePa, 2e-7);
 
+    [Theory]
+    [InlineData("Ethanol (1) + water (2) at 1 atm", 0.6)]
+    [InlineData("Table 3. VLE data for the system {ethanol(1) + water(2)} at 1 atm", 0.6)]
+    [InlineData("# Sistema etanol (1) - agua (2) a 1 atm", 0.6)]
+    [InlineData("Ethanol (2) and water (1) at 1 atm", 0.4)]
+    [InlineData("Spirit (1) + water (2) at 1 atm", 0.6)]
+    public void A_title_that_numbers_the_compounds_tells_whose_x1_is(string title, double x1OfWater) => Assert.All(
+        [",", " ", "\t"],
+        separator => Assert.Equal(
+            x1OfWater, Read($"{title}\nT/K,x1\n350,0.4".Replace(",", separator), "'compounds': ['water', 'ethanol']").Point().X1));
+
+    [Fact]
+    public void A_title_of_another_pair_starts_another_data_set() => Assert.Equal(
+        ["ethanol water", "water ethanol", ""],
+        Read("ethanol (1) + water (2)\nT/K,P/Pa,x1\n350,1,0.4\nwater (1) + ethanol (2)\n350,1,0.4\nthis (1) + that (2)\n350,1,0.4")
+            .DataSets.Select(set => string.Join(' ', set.Compounds)));
+
+    [Theory]
+    [InlineData("x1,y1", "0,0.3", "vapour is not")]
+    [InlineData("x1',x1''", "0,0.3", "needs a mixture")]
+    [InlineData("x1',x1''", "0.3,0.3", "the same")]
+    public void A_row_that_a_fit_would_refuse_is_left_out(string headings, string cells, string words)
+    {
+        var response = Read($"T/K,P/Pa,{headings}\n300,1,0.1,0.2\n300,1,{cells}");
+        Assert.Equal(0.1, response.Point().X1);
+        Assert.Contains(words, Assert.Single(response.LeftOut).Reason);
+    }
+
     [Fact]
     public void Gauge_pressures_warn_until_the_ambient_pressure_is_given()
     {

@@ -44,7 +44,7 @@ internal sealed class Layout
 
     public bool IsBinary { get; }
 
-    /// <summary>As the headings name them, with "" for one that they do not.</summary>
+    /// <summary>As the title or the headings name them, with "" for one that they do not.</summary>
     public string[] Compounds { get; }
 
     public RowKind DefaultKind { get; }
@@ -115,7 +115,7 @@ internal sealed class Layout
     {
         var numbered = Columns.FindAll(column => column.IsRead && (column.Heading.IsComposition || column.Quantity == Quantity.Compound));
         var origin = Columns.Exists(column => column.Heading is { IsRead: true, Index: 0 }) ? 0 : 1;
-        var names = new Dictionary<int, string>();
+        var names = _table.Compounds.Index().Where(each => IsBinary && each.Item.Length > 0).ToDictionary();
         foreach (var column in numbered.OrderBy(column => column.Heading.Index is null))
         {
             var heading = column.Heading;

@@ -10,6 +10,9 @@ internal sealed record Table(Sheet Sheet, Row? Header, Heading[] Headings, IRead
     /// <summary>The last line of text above it, which may be a header that was not understood.</summary>
     public Row? Above { get; init; }
 
+    /// <summary>Those that the last such title above it numbers 1 and 2, with "" for one that is not known; or none.</summary>
+    public string[] Compounds { get; init; } = [];
+
     /// <summary>A title or note of its sheet that speaks of compositions by mass.</summary>
     public Row? MassNote { get; set; }
 

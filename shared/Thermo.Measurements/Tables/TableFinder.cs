@@ -13,10 +13,12 @@ internal sealed class TableFinder(Sheet sheet, ReadContext context)
     private Heading[] _headings = [];
     private Row? _header, _previous, _above, _massNote;
     private Table? _open;
+    private string[] _compounds = [];
 
     public List<Table> Find()
     {
         Caption.In(Spelling.Clean(sheet.Name)).ForEach(State);
+        _compounds = SystemTitle.In(Spelling.Clean(sheet.Name), context) ?? [];
         _justStated.Clear();
         foreach (var row in sheet.Rows.Where(row => row.Filled.Any()))
         {
@@ -47,6 +49,13 @@ internal sealed class TableFinder(Sheet sheet, ReadContext context)
 
     private void Take(Row row)
     {
+        // A title of another pair ends the table, even if it names no compound that is known.
+        var named = row.Filled.Any(cell => cell.Text.Contains('(')) ? SystemTitle.In(sheet.Text(row), context) : null;
+        if (named is not null && !named.SequenceEqual(_compounds) && (_compounds.Length > 0 || named is not ["", ""]))
+        {
+            (_compounds, _open) = (named, null);
+        }
+
         if (row.Numbers == 0 && (TakeUnits(row) || TakeHeader(row)))
         {
             return;
@@ -93,7 +102,8 @@ internal sealed class TableFinder(Sheet sheet, ReadContext context)
         }
 
         ReadLimits.Check(_tables.Count + 1, ReadLimits.DataSets, "tables");
-        _tables.Add(new(sheet, _header, headings, new Dictionary<Dimension, Caption>(_captions)) { Above = _above });
+        var captions = new Dictionary<Dimension, Caption>(_captions);
+        _tables.Add(new(sheet, _header, headings, captions) { Above = _above, Compounds = _compounds });
         return _tables[^1];
     }
 
