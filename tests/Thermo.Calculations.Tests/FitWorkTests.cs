@@ -7,7 +7,8 @@ public class FitWorkTests
 {
     private const string Spirit = """{"components": [{"id": "ethanol"}, {"id": "water"}]}""";
     private const string Truth = """
-        {"activityModel": {"name": "uniquac", "pairs": [{"first": "ethanol", "second": "water", "parameters": {"b12K": -30, "b21K": -110}}]}}
+        {"activityModel": {"name": "uniquac",
+            "pairs": [{"first": "ethanol", "second": "water", "parameters": {"b12K": -30, "b21K": -110}}]}}
         """;
 
     [Fact]
@@ -40,7 +41,9 @@ public class FitWorkTests
     [InlineData("""{"mixingRule": {"name": "psrk"}}""", "ak(h2o,oh)")]
     [InlineData("""{"mixingRule": {"name": "mhv2"}, "activityModel": {"name": "nrtl"}}""", "q1")]
     [InlineData("""{"mixingRule": {"name": "wong-sandler"}, "activityModel": {"name": "nrtl"}}""", "kij")]
-    [InlineData("""{"mixingRule": {"name": "mathias-klotz-prausnitz"}, "interactions": [{"first": "H2O", "second": "EtOH", "kij": -0.1}]}""", "lambdaij")]
+    [InlineData(
+        """{"mixingRule": {"name": "mathias-klotz-prausnitz"}, "interactions": [{"first": "H2O", "second": "EtOH", "kij": -0.1}]}""",
+        "lambdaij")]
     public void The_fitted_fluid_has_whichever_part_was_fitted(string model, string parameter)
     {
         var result = Run(new() { Fluid = Model(model), Parameters = { parameter }, DataSets = { Isotherm() } });
@@ -52,7 +55,8 @@ public class FitWorkTests
     [Fact]
     public void Alphas_that_are_fitted_first_mend_the_ends()
     {
-        var fit = new BinaryFit { Fluid = Model("""{"mixingRule": {"name": "mhv2"}, "activityModel": {"name": "uniquac"}}"""), DataSets = { Isotherm() } };
+        var fluid = Model("""{"mixingRule": {"name": "mhv2"}, "activityModel": {"name": "uniquac"}}""");
+        var fit = new BinaryFit { Fluid = fluid, DataSets = { Isotherm() } };
         var plain = Run(fit);
         fit.FitAlphas = new() { Alpha = "prsv" };
         var result = Run(fit);
@@ -67,15 +71,13 @@ public class FitWorkTests
     {
         var (data, random) = (Isotherm(), new Random(1));
         data.Points.ToList().ForEach(point => (point.PressurePa, point.Y1) = (point.PressurePa * (1 + Noise()), point.Y1 + Noise()));
-        CandidateModel Candidate(string name, params string[] free) =>
-            new() { Fluid = Model($$$"""{"activityModel": {"name": "{{{name}}}"}}"""), Parameters = { free } };
         var comparison = new ModelComparison
         {
             DataSets = { data },
             Models =
             {
-                Candidate("margules"), Candidate("ideal"), Candidate("uniquac"), Candidate(
-                    "redlich-kister", "a0", "a1", "a2", "a3", "a4", "a5"),
+                Candidate("margules"), Candidate("ideal"), Candidate("uniquac"),
+                Candidate("redlich-kister", "a0", "a1", "a2", "a3", "a4", "a5"),
                 new CandidateModel { Name = "as published", Fluid = Model("""{"activityModel": {"name": "nrtl"}}"""), Fixed = true },
             },
         };
@@ -89,6 +91,38 @@ public class FitWorkTests
         Near.Equal(24 * Math.Log(models[0].Fit.Summary.SumOfSquares / 24) + 2 * 3 + 2.0 * 3 * 4 / (24 - 3 - 1), models[0].Aic, 1e-12);
 
         double Noise() => 0.002 * (random.NextDouble() - 0.5);
+    }
+
+    [Fact]
+    public void A_wild_point_does_not_decide_a_comparison_with_a_robust_loss()
+    {
+        var (data, random) = (Isotherm(), new Random(1));
+        data.Points.ToList().ForEach(point => (point.PressurePa, point.Y1) = (point.PressurePa * (1 + Noise()), point.Y1 + Noise()));
+        data.Points[5].PressurePa *= 2;
+        var comparison = new ModelComparison { DataSets = { data }, Loss = Loss.Cauchy };
+        comparison.Models.Add([Candidate("unifac"), Candidate("uniquac")]);
+        var result = new SubmitJobRequest { ModelComparison = comparison }.Run().ModelComparison;
+
+        Assert.Equal(("uniquac", 1), (result.Models[0].Name, result.Models[0].CrossValidationRank));
+        Assert.Contains("points[5]", Assert.Single(result.Warnings).Message);
+
+        double Noise() => 0.002 * (random.NextDouble() - 0.5);
+    }
+
+    [Fact]
+    public void A_model_that_passes_through_every_point_has_no_aic_and_does_not_predict_them()
+    {
+        var comparison = new ModelComparison
+        {
+            Points = { Isotherm().Points.Where((_, k) => k % 2 == 1).Take(5) },
+            Models = { Candidate("redlich-kister", "a0", "a1", "a2", "a3", "a4"), Candidate("redlich-kister", "a0", "a1") },
+        };
+        comparison.Points.ToList().ForEach(point => point.ClearY1());
+        var models = new SubmitJobRequest { ModelComparison = comparison }.Run().ModelComparison.Models;
+
+        Assert.Equal(
+            [("redlich-kister (models[1])", true), ("redlich-kister (models[0])", false)], models.Select(each => (each.Name, each.HasAic)));
+        Assert.True(models[1].CrossValidatedRms > 1e-3);
     }
 
     [Fact]
@@ -113,16 +147,29 @@ public class FitWorkTests
     [InlineData("""{"parameters": ["kij"]}""", "parameters[0]", "b12K")]
     [InlineData("""{"bounds": [{"name": "alpha", "min": 0.2}]}""", "bounds[0].name", "b12K, b21K")]
     [InlineData("""{"bounds": [{"name": "b12K", "min": 5, "max": 1}]}""", "bounds[0].max", "but is 1")]
-    [InlineData("""{"objective": "OBJECTIVE_MAXIMUM_LIKELIHOOD", "uncertainty": {"x1": 0.001}}""", "dataSets[0].points[0].uncertainty.temperatureK", "missing")]
+    [InlineData(
+        """{"objective": "OBJECTIVE_MAXIMUM_LIKELIHOOD", "uncertainty": {"x1": 0.001}}""",
+        "dataSets[0].points[0].uncertainty.temperatureK",
+        "missing")]
+    [InlineData("""{"points": [{"temperatureK": 350, "pressurePa": 1e5, "x1": 0, "y1": 0.3}]}""", "points[0].x1", "pure liquid")]
+    [InlineData("""{"points": [{"temperatureK": 350, "x1": 0.2, "secondLiquidX1": 0.2}]}""", "points[0].secondLiquidX1", "differ")]
     [InlineData("""{"uncertainty": {"y1": 0}}""", "uncertainty.y1", "but is 0")]
     [InlineData("""{"fitAlphas": {}}""", "fitAlphas", "γ-φ")]
-    [InlineData("""{"points": [{"temperatureK": 550, "pressurePa": 9e6, "x1": 0.5, "kind": "POINT_KIND_CRITICAL"}]}""", "points[0]", "mixingRule")]
+    [InlineData(
+        """{"points": [{"temperatureK": 550, "pressurePa": 9e6, "x1": 0.5, "kind": "POINT_KIND_CRITICAL"}]}""",
+        "points[0]",
+        "mixingRule")]
     [InlineData("""{"points": [{"temperatureK": 350, "x1": 0.5}]}""", "points[0].pressurePa", "missing")]
     [InlineData("""{"points": [{"temperatureK": 350, "pressurePa": 1e5, "x1": 0.5, "weight": -1}]}""", "points[0].weight", "-1")]
     [InlineData("""{"fluid": {"components": [{"id": "water"}, {"id": "ethanol"}]}}""", "dataSets[0].compounds", "same order")]
-    [InlineData("""{"fluid": {"components": [{"id": "ethanol"}, {"id": "water"}], "activityModel": {"name": "unifac"}}}""", "parameters", "aK(CH2,OH)")]
     [InlineData(
-        """{"fluid": {"components": [{"id": "ethanol"}, {"id": "water"}]}, "parameters": ["kijExponential"]}""", "fluid.interactions[0].kijDecayK", "from 1")]
+        """{"fluid": {"components": [{"id": "ethanol"}, {"id": "water"}], "activityModel": {"name": "unifac"}}}""",
+        "parameters",
+        "aK(CH2,OH)")]
+    [InlineData(
+        """{"fluid": {"components": [{"id": "ethanol"}, {"id": "water"}]}, "parameters": ["kijExponential"]}""",
+        "fluid.interactions[0].kijDecayK",
+        "from 1")]
     public void A_bad_binary_fit_is_refused(string change, string field, string words)
     {
         var good = new BinaryFit { Fluid = Model("""{"activityModel": {"name": "nrtl"}}"""), DataSets = { Isotherm() } };
@@ -134,7 +181,12 @@ public class FitWorkTests
     [InlineData("""{"fluid": {"components": [{"id": "water"}, {"id": "ethanol"}]}}""", "fluid.components", "one component")]
     [InlineData("""{"parameters": ["delta1"]}""", "parameters[0]", "volumeShiftM3PerMol")]
     [InlineData("""{"points": [{"temperatureK": 350, "pressurePa": 1e5, "x1": 0.5}]}""", "points[0]", "pure compound")]
-    [InlineData("""{"points": [{"temperatureK": 350, "pressurePa": 4e4}], "parameters": ["volumeShiftM3PerMol"]}""", "points", "no liquid density")]
+    [InlineData(
+        """{"points": [{"temperatureK": 350, "pressurePa": 4e4}], "parameters": ["volumeShiftM3PerMol"]}""",
+        "points",
+        "no liquid density")]
+    [InlineData("""{"points": [{"temperatureK": 350, "pressurePa": 1e5, "x1": 0}]}""", "points[0]", "second compound")]
+    [InlineData("""{"minTemperatureK": 20}""", "minTemperatureK", "so cold")]
     [InlineData("""{"maxTemperatureK": 700}""", "maxTemperatureK", "700")]
     [InlineData("""{"physicalUpToTr": 3}""", "physicalUpToTr", "keepPhysical")]
     [InlineData("""{"fluid": {"equationOfState": "VDW", "components": [{"id": "water"}]}}""", "parameters", "none to fit")]
@@ -144,6 +196,9 @@ public class FitWorkTests
         words);
 
     private static Fluid Model(string fields) => Requests.Parse<Fluid>(Spirit, fields);
+
+    private static CandidateModel Candidate(string name, params string[] free) =>
+        new() { Fluid = Model($$$"""{"activityModel": {"name": "{{{name}}}"}}"""), Parameters = { free } };
 
     private static BinaryFitResult Run(BinaryFit fit) => new SubmitJobRequest { BinaryFit = fit }.Run().BinaryFit;
 
@@ -159,10 +214,21 @@ public class FitWorkTests
         {
             from k in Enumerable.Range(0, 12)
             let point = Bubble(Model(Truth), (k + 0.5) / 12, line)
-            select new MeasuredPoint { TemperatureK = point.TemperatureK, PressurePa = point.PressurePa, X1 = (k + 0.5) / 12, Y1 = point.Phases[0].Composition[0] },
+            select new MeasuredPoint
+            {
+                TemperatureK = point.TemperatureK,
+                PressurePa = point.PressurePa,
+                X1 = (k + 0.5) / 12,
+                Y1 = point.Phases[0].Composition[0],
+            },
         },
     };
 
     private static SaturationPoint Bubble(Fluid fluid, double x1, string line) =>
-        new SaturationRequest(Requests.Parse<SaturationRequest>(line)) { Fluid = fluid, Composition = { x1, 1 - x1 }, Kind = SaturationKind.Bubble }.Run().Points[0];
+        new SaturationRequest(Requests.Parse<SaturationRequest>(line))
+        {
+            Fluid = fluid,
+            Composition = { x1, 1 - x1 },
+            Kind = SaturationKind.Bubble,
+        }.Run().Points[0];
 }

@@ -18,7 +18,9 @@ public class MeasuredFitTests(Xunit.Abstractions.ITestOutputHelper output)
 
     [MeasurementsFact]
     public void Isobars_of_alcohols_and_water_fit_within_0_3_K_and_0_01_in_y() => Assert.All(
-        from file in (string[])["Kamihama2012.tsv", "H2O-MEOH.dat"] from model in (string[])[Nrtl, WongSandler] select Fit(
+        from file in (string[])["Kamihama2012.tsv", "H2O-MEOH.dat"]
+        from model in (string[])[Nrtl, WongSandler]
+        select Fit(
             Data(file), model),
         result =>
         {
@@ -54,7 +56,12 @@ public class MeasuredFitTests(Xunit.Abstractions.ITestOutputHelper output)
         {
             var errors = result.Summary.After;
             Assert.All(result.Points, point => Assert.Null(point.Problem));
-            Assert.True(errors is { RelativePressure: null or { Mean: < 0.05 }, TemperatureK: null or { Mean: < 1 }, X1: null or { Mean: < 0.05 } });
+            Assert.True(errors is
+            {
+                RelativePressure: null or { Mean: < 0.05 },
+                TemperatureK: null or { Mean: < 1 },
+                X1: null or { Mean: < 0.05 }
+            });
         });
     }
 

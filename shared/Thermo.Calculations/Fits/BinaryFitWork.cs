@@ -51,8 +51,10 @@ internal sealed class BinaryFitWork
                 : "is empty, and this model has none to fit.");
         }
 
-        return (report, cancellation) =>
-            new() { BinaryFit = work.Run(new(report, work.FitCount, cancellation), (fit, follow, token) => (fit.Run(follow, token), 0)).Message };
+        return (report, cancellation) => new()
+        {
+            BinaryFit = work.Run(new(report, work.FitCount, cancellation), (fit, follow, token) => (fit.Run(follow, token), 0)).Message,
+        };
     }
 
     /// <param name="run">The job's run.</param>

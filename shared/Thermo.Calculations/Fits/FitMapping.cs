@@ -14,7 +14,7 @@ internal static class FitMapping
         return new()
         {
             Parameters = [.. parameters],
-            Bounds = [.. bounds.Select(each => new ParameterBounds(each.Name, Optional(each.HasMin, each.Min), Optional(each.HasMax, each.Max)))],
+            Bounds = [.. bounds.Select(b => new ParameterBounds(b.Name, Optional(b.HasMin, b.Min), Optional(b.HasMax, b.Max)))],
             Loss = Errors.Defined(loss, "loss") switch { V1.Loss.Huber => Loss.Huber, V1.Loss.Cauchy => Loss.Cauchy, _ => Loss.Squares },
         };
     }
@@ -31,8 +31,7 @@ internal static class FitMapping
         .With(parameter.Value + parameter.HalfInterval, (m, value) => m.Upper95 = value);
 
     /// <summary>A fit to correlations has points that the request does not.</summary>
-    public static IEnumerable<V1.FittedPoint> Points(FitResult result, MeasuredData data) =>
-        result.Points.Select((point, k) => new V1.FittedPoint
+    public static IEnumerable<V1.FittedPoint> Points(FitResult fit, MeasuredData data) => fit.Points.Select((point, k) => new V1.FittedPoint
     {
         Measured = data.Messages.Count > 0 ? data.Messages[k] : ToMessage(point.Measured),
         Calculated = point.Calculated is { } calculated ? ToMessage(calculated) : null,
@@ -52,7 +51,12 @@ internal static class FitMapping
             DataSets =
             {
                 from set in Enumerable.Range(1, data.DataSetCount)
-                select new V1.DataSetSummary { Name = data.NameOf(set), Before = ErrorsOf([.. before[set]]), After = ErrorsOf([.. after[set]]) },
+                select new V1.DataSetSummary
+                {
+                    Name = data.NameOf(set),
+                    Before = ErrorsOf([.. before[set]]),
+                    After = ErrorsOf([.. after[set]]),
+                },
             },
             SumOfSquares = result.SumOfSquares,
             DegreesOfFreedom = (int)result.DegreesOfFreedom,
@@ -88,7 +92,12 @@ internal static class FitMapping
     private static V1.MeasuredPoint ToMessage(MeasuredPoint point) => new V1.MeasuredPoint
     {
         TemperatureK = point.TemperatureK,
-        Kind = point.Kind switch { PointKind.LiquidLiquid => V1.PointKind.LiquidLiquid, PointKind.Critical => V1.PointKind.Critical, _ => default },
+        Kind = point.Kind switch
+        {
+            PointKind.LiquidLiquid => V1.PointKind.LiquidLiquid,
+            PointKind.Critical => V1.PointKind.Critical,
+            _ => default,
+        },
     }
         .With(point.PressurePa, (m, value) => m.PressurePa = value)
         .With(point.X1, (m, value) => m.X1 = value)

@@ -20,7 +20,8 @@ internal sealed class FitRun(Action<V1.JobProgress> report, int fitCount, Cancel
         var (history, count) = (new List<V1.SolverIteration>(), 0);
         try
         {
-            return (SolverSpan.Run(name, componentCount, Follow, observer => fit(each => observer!.OnIteration(each), cancellation)), history);
+            var result = SolverSpan.Run(name, componentCount, Follow, observer => fit(each => observer!.OnIteration(each), cancellation));
+            return (result, history);
         }
         finally
         {

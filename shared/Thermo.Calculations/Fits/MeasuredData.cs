@@ -54,7 +54,8 @@ internal sealed class MeasuredData
                 {
                     throw Errors.Invalid(
                         Invariant($"dataSets[{s}].compounds"),
-                        $"has {Errors.Quote(name)} where the fluid has {Errors.Quote(compound.Name)}. Give the same compounds in the same order.");
+                        $"has {Errors.Quote(name)} where the fluid has {Errors.Quote(compound.Name)}. "
+                        + "Give the same compounds in the same order.");
                 }
             }
         }

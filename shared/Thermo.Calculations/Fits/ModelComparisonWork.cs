@@ -1,3 +1,4 @@
+using Thermo.Calculations.Mapping;
 using Thermo.Engine;
 using Thermo.Engine.Models;
 using Thermo.Engine.Regression;
@@ -15,9 +16,9 @@ internal static class ModelComparisonWork
         var data = new MeasuredData(message.Points, message.DataSets, message.Uncertainty);
         var (objective, folds) = (BinaryFitWork.ToEngine(message.Objective), message.HasFolds ? message.Folds : DefaultFolds);
         Require.InRange(folds, 2, 20, "folds");
-        if (data.Points.Count(point => point.IsMixture && point.Weight > 0) < folds)
+        if (MeasuredPoint.Merged(data.Points.Where(point => point.IsMixture)).Count < folds)
         {
-            throw Errors.Invalid("points", Invariant($"must have a point of a mixture for each of the {folds} folds."));
+            throw Errors.Invalid("points", Invariant($"must have a different point of a mixture for each of the {folds} folds."));
         }
 
         BinaryFit.RequirePoints(data.Points, objective);
@@ -27,8 +28,8 @@ internal static class ModelComparisonWork
         return (report, cancellation) =>
         {
             var run = new FitRun(report, works.Sum(work => work.FitCount), cancellation);
-            var outcomes = works.Select((work, k) => Score(work, Name(message.Models[k], work.Definition), folds, run)).ToList();
-            return new() { ModelComparison = Ranked(outcomes) };
+            var outcomes = works.Zip(Names([.. message.Models], works), (work, name) => Score(work, name, folds, run)).ToList();
+            return new() { ModelComparison = Ranked(outcomes, isRobust: message.Loss is V1.Loss.Huber or V1.Loss.Cauchy) };
         };
     }
 
@@ -50,6 +51,14 @@ internal static class ModelComparisonWork
         }
     }
 
+    /// <summary>Models that would have the same default name are told apart by their places.</summary>
+    private static IEnumerable<string> Names(List<V1.CandidateModel> models, BinaryFitWork[] works)
+    {
+        var names = models.Zip(works, (model, work) => Name(model, work.Definition)).ToList();
+        return names.Select((name, k) =>
+            models[k].Name.Length == 0 && names.Count(other => other == name) > 1 ? Invariant($"{name} (models[{k}])") : name);
+    }
+
     private static string Name(V1.CandidateModel model, FluidDefinition fluid) => model.Name.Length > 0
         ? model.Name
         : string.Join(
@@ -60,9 +69,8 @@ internal static class ModelComparisonWork
         try
         {
             var (fit, score) = work.Run(
-                run, (fit, follow, token) => ModelScore.Of(fit, folds, follow, token) is var each ? (each.Fit, each) : default);
-            var errors = FitMapping.ErrorsOf(score.HeldOut);
-            return (new() { Name = name, Fit = fit, Aic = score.Aic, CrossValidatedRms = score.CrossValidatedRms, CrossValidatedErrors = errors }, score);
+                run, (fit, follow, token) => fit.Score(folds, follow, token) is var each ? (each.Fit, each) : default);
+            return (new() { Name = name, Fit = fit }, score);
         }
         catch (Exception failure) when (Errors.OfItem(failure, "model") is { } error)
         {
@@ -70,16 +78,31 @@ internal static class ModelComparisonWork
         }
     }
 
-    private static V1.ModelComparisonResult Ranked(List<(V1.RankedModel Message, ModelScore? Score)> outcomes)
+    private static V1.ModelComparisonResult Ranked(List<(V1.RankedModel Message, ModelScore? Score)> outcomes, bool isRobust)
     {
-        var fitted = outcomes.Where(each => each.Score is not null).OrderBy(each => each.Score!.Aic).ToList();
-        var weights = ModelScore.AkaikeWeights([.. fitted.Select(each => each.Score!)]);
-        foreach (var (k, (message, _)) in fitted.Index())
+        List<ModelScore> scores = [.. outcomes.Select(each => each.Score).OfType<ModelScore>()];
+        var wild = isRobust ? ModelScore.WildPoints(scores) : [];
+        var fitted = outcomes.Where(each => each.Score is not null)
+            .Select(each => (each.Message, Score: each.Score!.Without(wild)))
+            .OrderBy(each => (each.Score.Aic ?? double.PositiveInfinity, each.Score.CrossValidatedRms))
+            .ToList();
+        var weights = ModelScore.AkaikeWeights([.. fitted.Select(each => each.Score)]);
+        foreach (var (k, (message, score)) in fitted.Index())
         {
-            (message.AicRank, message.AkaikeWeight) = (k + 1, weights[k]);
-            message.CrossValidationRank = 1 + fitted.Count(other => other.Message.CrossValidatedRms < message.CrossValidatedRms);
+            message.With(score.Aic, (m, aic) => (m.Aic, m.AicRank, m.AkaikeWeight) = (aic, k + 1, weights[k]));
+            message.CrossValidatedRms = score.CrossValidatedRms;
+            message.CrossValidationRank = 1 + fitted.Count(other => other.Score.CrossValidatedRms < message.CrossValidatedRms);
+            message.CrossValidatedErrors = FitMapping.ErrorsOf([.. score.Points.Select(point => point.HeldOut)]);
         }
 
-        return new() { Models = { fitted.Concat(outcomes.Where(each => each.Score is null)).Select(each => each.Message) } };
+        var failed = outcomes.Where(each => each.Score is null).Select(each => each.Message);
+        var result = new V1.ModelComparisonResult { Models = { fitted.Select(each => each.Message), failed } };
+        if (wild.Count > 0)
+        {
+            var points = Require.List(wild.Order().Select(k => scores[0].Points[k].HeldOut.Measured.Field));
+            result.Warnings.Add(new V1.Warning { Code = "OUTLIERS", Message = $"No model meets these, so no score has them: {points}." });
+        }
+
+        return result;
     }
 }

@@ -60,6 +60,9 @@ internal sealed record MeasuredPoint(double TemperatureK, double? PressurePa, do
     /// <summary>A pure compound's vapour pressure says nothing about a pair.</summary>
     public bool IsMixture => (X1 ?? Y1) is > 0 and < 1;
 
+    /// <summary>What was measured, which is equal for copies of a point.</summary>
+    public MeasuredPoint Reading => this with { Weight = 1, DataSet = 0, Field = "" };
+
     public double? this[Measurand what] => what switch
     {
         Measurand.Temperature => TemperatureK,
@@ -70,6 +73,15 @@ internal sealed record MeasuredPoint(double TemperatureK, double? PressurePa, do
         Measurand.LiquidDensity => LiquidDensityMolPerM3,
         _ => VaporizationEnthalpyJPerMol,
     };
+
+    /// <summary>Those that have a weight. A copy is no new measurement, so it only adds its weight to the first.</summary>
+    public static List<MeasuredPoint> Merged(IEnumerable<MeasuredPoint> points) =>
+    [
+        .. from point in points
+           where point.Weight > 0
+           group point by point.Reading into copies
+           select copies.First() with { Weight = copies.Sum(each => each.Weight) },
+    ];
 
     public void RequireBinary()
     {
@@ -84,6 +96,9 @@ internal sealed record MeasuredPoint(double TemperatureK, double? PressurePa, do
             { Kind: PointKind.LiquidLiquid, Y1: not null } => (".y1", "cannot go with two liquids. Give the vapour as a point of its own."),
             { Kind: not PointKind.LiquidLiquid, SecondLiquidX1: not null } => (".secondLiquidX1", "goes only with two liquids."),
             { Kind: PointKind.Critical, Y1: { } y1 } when y1 != X1 => (".y1", "must equal x1 at a critical point, or be left out."),
+            { X1: 0 or 1, Y1: { } y1 } when Math.Abs(y1 - X1.Value) > UsualUncertainty.MoleFraction =>
+                (".x1", "is that of a pure liquid, but y1 is not. Give the trace in the liquid, or leave out x1 for a dew point."),
+            { Kind: PointKind.LiquidLiquid } when X1 == SecondLiquidX1 => (".secondLiquidX1", "must differ from x1, or be left out."),
             { Kind: PointKind.VaporLiquid, PressurePa: null } => (".pressurePa", "is missing."),
             _ => ("", null),
         };
@@ -96,6 +111,11 @@ internal sealed record MeasuredPoint(double TemperatureK, double? PressurePa, do
     public void RequirePure()
     {
         RequireRanges();
+        if ((X1 ?? Y1) == 0)
+        {
+            throw new InvalidInputException(Field, "is of a second compound, as its mole fraction is 0. Leave out x1 and y1 to fit it.");
+        }
+
         if (IsMixture || Kind != PointKind.VaporLiquid || (PressurePa ?? LiquidDensityMolPerM3 ?? VaporizationEnthalpyJPerMol) is null)
         {
             throw new InvalidInputException(

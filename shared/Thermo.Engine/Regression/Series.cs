@@ -10,11 +10,21 @@ internal static class Series
     public static bool IsIsobar(IEnumerable<MeasuredPoint> points) =>
         Span(points, LnP) <= DriftOfLnP && Span(points, point => point.TemperatureK) > DriftK;
 
-    /// <summary>The points as isotherms or as isobars, whichever makes fewer series.</summary>
-    public static (bool AreIsobars, List<List<MeasuredPoint>> Series) Split(IReadOnlyList<MeasuredPoint> points)
+    /// <summary>
+    /// The points as isotherms or as isobars, whichever makes fewer series. A table may hold both, so a point that lies in a series of
+    /// the other kind that is long enough, and twice as long as its own, goes there.
+    /// </summary>
+    public static IEnumerable<(bool IsIsobar, List<MeasuredPoint> Points)> Split(IReadOnlyList<MeasuredPoint> points, int least)
     {
-        var (isotherms, isobars) = (Runs(points, point => point.TemperatureK, DriftK), Runs(points, LnP, DriftOfLnP));
-        return isobars.Count < isotherms.Count ? (true, isobars) : (false, isotherms);
+        List<List<MeasuredPoint>> As(bool isobars, IEnumerable<MeasuredPoint> some) =>
+            isobars ? Runs(some, LnP, DriftOfLnP) : Runs(some, point => point.TemperatureK, DriftK);
+        var areIsobars = As(true, points).Count < As(false, points).Count;
+        var ownLength = As(areIsobars, points).SelectMany(run => run, (run, point) => (point, run.Count)).Distinct().ToDictionary();
+        var others = As(!areIsobars, points).ConvertAll(run => run.FindAll(point => run.Count >= 2 * ownLength[point]))
+            .FindAll(run => run.Count >= least);
+        var moved = others.SelectMany(run => run).ToHashSet();
+        return As(areIsobars, points.Where(point => !moved.Contains(point))).Select(run => (areIsobars, run))
+            .Concat(others.Select(run => (!areIsobars, run)));
     }
 
     private static double LnP(MeasuredPoint point) => Math.Log(point.PressurePa!.Value);

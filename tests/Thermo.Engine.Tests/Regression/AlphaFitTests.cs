@@ -54,7 +54,13 @@ public class AlphaFitTests
     {
         var (toluene, isRkpr) = (new Component(Databank.Find("toluene")), cubic == "RKPR");
         var truth = Fluid.Of(Pure(
-            toluene with { Alpha = new(alpha, values), VolumeShiftM3PerMol = isRkpr ? null : value, Rkpr = isRkpr ? new() { Delta1 = value } : null }, cubic));
+            toluene with
+            {
+                Alpha = new(alpha, values),
+                VolumeShiftM3PerMol = isRkpr ? null : value,
+                Rkpr = isRkpr ? new() { Delta1 = value } : null,
+            },
+            cubic));
         MeasuredPoint[] points =
         [
             .. Enumerable.Range(0, 12).Select(k => Boiling(truth, 280 + 25 * k))
@@ -77,7 +83,8 @@ public class AlphaFitTests
     public void An_alpha_can_be_kept_physical_at_a_price(string alpha)
     {
         var constrained = 0;
-        foreach (var compound in new[] { "methanol", "ethanol", "2-propanol", "1-butanol", "1-decanol", "water", "helium" }.Select(Databank.Find))
+        string[] ids = ["methanol", "ethanol", "2-propanol", "1-butanol", "1-decanol", "water", "helium"];
+        foreach (var compound in ids.Select(Databank.Find))
         {
             var fluid = Pure(new(compound) { Alpha = new(alpha) });
             var (loose, kept) = (new AlphaFit(fluid, [], new()).Run(null, default), new AlphaFit(fluid, [], new()) { PhysicalUpToTr = 2 });
@@ -104,6 +111,25 @@ public class AlphaFitTests
         var result = new AlphaFit(fluid, [new(231.04, 101_325), new(300, 9.977e5), new(371, 4.34e6)], new()).Run(null, default);
         Assert.Equal([null, null, "PAST_CRITICAL_POINT"], result.Points.Select(point => point.Problem?.Code));
     }
+
+    [Fact]
+    public void Heats_in_the_wrong_unit_are_a_poor_fit_and_a_robust_loss_keeps_the_pressures_from_them()
+    {
+        var fluid = Pure(new(Databank.Find("1-propanol")) { Alpha = new("twu") });
+        MeasuredPoint[] points =
+        [
+            .. new AlphaFit(fluid, [], new()).Points,
+            new(298, null) { VaporizationEnthalpyJPerMol = 47.4 },
+            new(350, null) { VaporizationEnthalpyJPerMol = 43.4 },
+        ];
+        var result = new AlphaFit(fluid, points, new() { Loss = Loss.Cauchy }).Run(null, default);
+        Assert.InRange(ErrorStatistics.Of(result.Points, Measurand.Pressure)!.Mean, 0, 0.01);
+        Assert.Contains("POOR_FIT", result.Codes());
+    }
+
+    [Fact]
+    public void A_correlation_that_is_taken_below_the_triple_point_is_reported() => Assert.Contains(
+        "VAPOR_PRESSURE_EXTRAPOLATED", new AlphaFit(Pure(new(Databank.Find("water"))), [], new(), (220, null)).Run(null, default).Codes());
 
     private static FluidDefinition Pure(Component component, string cubic = "PR") =>
         new() { EquationOfState = ModelCatalog.Cubics.Named(cubic, ""), Components = [component] };

@@ -39,7 +39,9 @@ public class BinaryFitTests
     {
         var (isotherm, isobar) = (Series(Spirit, temperatureK: 330), Series(Spirit, pressurePa: 1e5));
         IEnumerable<MeasuredPoint>[] sets =
-            [isotherm, isobar, isobar.Select(p => p with { Y1 = null }), isobar.Select(p => p with { X1 = null }), [.. isotherm, .. isobar]];
+        [
+            isotherm, isobar, isobar.Select(p => p with { Y1 = null }), isobar.Select(p => p with { X1 = null }), [.. isotherm, .. isobar],
+        ];
         Assert.All(sets, points =>
         {
             MeasuredPoint[] stated = [.. points.Select(point => point with { Uncertainty = new(0.05, null, 0.002, 0.001, 0.003) })];
@@ -100,7 +102,8 @@ public class BinaryFitTests
             "1-butanol", "water", model, model == "nrtl"
                 ? new() { ["b12K"] = first, ["b21K"] = second, ["alpha"] = 0.2 }
                 : new() { ["b12K"] = first, ["b21K"] = second });
-        var tieLines = new double[] { 280, 300, 320, 340 }.Select(t => Fluid.Of(With(b12, b21)).Flash([2, 8], t, 5e5) is { Phases: [var a, var b] }
+        double[] temperaturesK = [280, 300, 320, 340];
+        var tieLines = temperaturesK.Select(t => Fluid.Of(With(b12, b21)).Flash([2, 8], t, 5e5) is { Phases: [var a, var b] }
             ? new MeasuredPoint(t, null, a.Composition[0]) { Kind = PointKind.LiquidLiquid, SecondLiquidX1 = b.Composition[0] }
             : throw new InvalidOperationException("The truth has no two liquids.")).ToList();
         var solubilities = tieLines.Select(
@@ -127,6 +130,22 @@ public class BinaryFitTests
         Assert.Same(result.Points[^1], Assert.Single(result.Points, point => point.Problem is not null));
         Assert.Contains("POINTS_NOT_REPRODUCED", result.Codes());
     }
+
+    [Fact]
+    public void Pure_ends_are_reached_by_a_flash_distance_and_do_not_dilute_the_error_in_y()
+    {
+        MeasuredPoint[] points = [.. Series(Spirit, temperatureK: 330), new(330, 17_200, 0, 0)];
+        var result = new BinaryFit(Spirit, points, new(), Objective.FlashDistance).Run(null, default);
+        Assert.Empty(result.Codes());
+        Near.Equal(17_213, result.Points[^1].Calculated?.PressurePa, 0.003); // The vapour pressure of water, by IAPWS-95.
+        Assert.Equal(12, ErrorStatistics.Of(result.Points, Measurand.Y1)!.Count);
+    }
+
+    /// <summary>At 298 K water holds 1e-4 of toluene, and toluene 0.0025 of water. No one kij gives both.</summary>
+    [Fact]
+    public void A_solubility_that_is_missed_by_orders_of_magnitude_is_a_poor_fit() => Assert.Contains(
+        "POOR_FIT",
+        Fit(Pair("toluene", "water"), [new(298.15, 1e5, 1e-4) { Kind = PointKind.LiquidLiquid, SecondLiquidX1 = 0.9975 }]).Codes());
 
     /// <summary>As the kij falls the model's critical point passes this liquid, which then has no bubble point.</summary>
     [Fact]

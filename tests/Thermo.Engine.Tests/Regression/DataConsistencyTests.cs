@@ -25,6 +25,24 @@ public class DataConsistencyTests
             Assert.Equal(isIsobar ? [null, true, true, true] : [true, null, true, true], Verdicts(Test(first, second, points))));
     }
 
+    /// <summary>Their γ is steep near an end. The data are UNIFAC's, which is none of the forms that the tests fit.</summary>
+    [Theory]
+    [InlineData("1-butanol", "n-heptane", 330.0, null)]
+    [InlineData("2-propanol", "cyclohexane", null, 1e5)]
+    [InlineData("acetone", "water", null, 1e5)]
+    [InlineData("2-propanol", "water", null, 1e5)]
+    public void Exact_data_far_from_ideal_fail_no_test(string first, string second, double? temperatureK, double? pressurePa) =>
+        Assert.All([6, 7, 8, 10, 14, 20], count => Assert.DoesNotContain(
+            false, Verdicts(Test(first, second, Series(Solution(first, second, "unifac-dortmund"), temperatureK, pressurePa, count)))));
+
+    [Fact]
+    public void An_isotherm_and_an_isobar_in_one_data_set_are_both_tested()
+    {
+        MeasuredPoint[] points = [.. Exact("ethanol", "water", isIsobar: false), .. Exact("ethanol", "water", isIsobar: true)];
+        var series = new ConsistencyTests(Fluid.Of("ethanol", "water").Definition, points).Run(default);
+        Assert.Equal([(false, 18), (true, 18)], series.Select(each => (each.IsIsobar, each.Points.Count)).Order());
+    }
+
     /// <summary>The volatility is made half as large again, which leaves the pressures, and so the ends, as they were.</summary>
     [Theory]
     [MemberData(nameof(Systems))]

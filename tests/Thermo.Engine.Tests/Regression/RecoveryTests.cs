@@ -1,4 +1,5 @@
 using Thermo.Engine.Compounds;
+using Thermo.Engine.Equilibrium;
 using Thermo.Engine.Models;
 using Thermo.Engine.Regression;
 using static Thermo.Engine.Tests.Support.Synthetic;
@@ -29,9 +30,10 @@ public class RecoveryTests
             "nrtl" => new() { ["energy12K"] = 150, ["energy21K"] = 380 },
             _ => model.PairParameters.Count > 0 ? new() { ["energy12K"] = 330, ["energy21K"] = 460 } : [],
         };
+        var alpha = rule is null ? null : new Alpha("twu");
         var unknown = new FluidDefinition
         {
-            Components = [.. new[] { First, Second }.Select(id => new Component(Databank.Find(id)) { Alpha = rule is null ? null : new("twu") })],
+            Components = [.. new[] { First, Second }.Select(id => new Component(Databank.Find(id)) { Alpha = alpha })],
             MixingRule = rule is null ? null : new(rule),
             ActivityModel = new(name),
             UseDatabankInteractions = false,
@@ -97,7 +99,7 @@ public class RecoveryTests
         var points = (
             from t in temperaturesK
             from k in Enumerable.Range(0, 12)
-            from point in fluid.Saturation([k + 0.5, 11.5 - k], new() { TemperatureK = t, Kind = Engine.Equilibrium.SaturationKind.Bubble }).Points
+            from point in fluid.Saturation([k + 0.5, 11.5 - k], new() { TemperatureK = t, Kind = SaturationKind.Bubble }).Points
             where point.Equilibrium.Phases.Count == 2
             select new MeasuredPoint(t, point.Equilibrium.PressurePa, (k + 0.5) / 12, point.Equilibrium.Phases[0].Composition[0])).ToList();
         var fit = new BinaryFit(unknown, points, new() { Parameters = [.. known.Keys] });

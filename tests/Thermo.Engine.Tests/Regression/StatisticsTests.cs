@@ -32,7 +32,8 @@ public class StatisticsTests(ITestOutputHelper output)
         };
         var stated = exact.Select(point => point with { Uncertainty = name == "MaximumLikelihood" ? noise : default }).ToList();
         AssertCoverage([880, 90], seed =>
-            new BinaryFit(Unknown, Noisy(stated, noise, new(seed)), new() { Loss = Enum.Parse<Loss>(loss) }, Enum.Parse<Objective>(name)).Run(null, default));
+            new BinaryFit(Unknown, Noisy(stated, noise, new(seed)), new() { Loss = Enum.Parse<Loss>(loss) }, Enum.Parse<Objective>(name))
+                .Run(null, default));
     }
 
     [Fact]
@@ -41,6 +42,71 @@ public class StatisticsTests(ITestOutputHelper output)
         var exact = TieLines(Pair("carbon dioxide", "n-decane", 0.11), 344).Where(point => point.PressurePa < 9e6)
             .Select(p => p with { Y1 = null }).ToList();
         AssertCoverage([0.11], seed => Fit(Pair("carbon dioxide", "n-decane"), Noisy(exact, new(null, null, 0.02, null, null), new(seed))));
+    }
+
+    /// <summary>
+    /// An error in x moves P and y together. The point with the most say then scatters by far the most, which 15 points cannot fully
+    /// reveal, so 85 % must do.
+    /// </summary>
+    [Fact]
+    public void The_intervals_nearly_hold_though_the_error_is_in_what_the_objective_holds()
+    {
+        AssertCoverage([880, 90], seed => Fit(Unknown, Noisy(Isotherm, new(0.02, null, 0.001, 0.002, 0.001), new(seed))), least: 425);
+        var exact = TieLines(Pair("ethane", "n-hexadecane", 0.02), 450).Select(point => point with { Y1 = null }).ToList();
+        FitResult Flashed(MeasuredPoint[] points) =>
+            new BinaryFit(Pair("ethane", "n-hexadecane"), points, new(), Objective.FlashDistance).Run(null, default);
+        AssertCoverage([0.02], seed => Flashed(Noisy(exact, new(null, null, 0.01, null, null), new(seed))), least: 425);
+    }
+
+    [Fact]
+    public void The_intervals_hold_though_the_weights_do_not_follow_the_scatter()
+    {
+        var weighted = Isotherm.Select((point, k) => point with { Weight = k % 2 == 0 ? 20 : 1 }).ToList();
+        AssertCoverage([880, 90], seed => Fit(Unknown, Noisy(weighted, new(null, null, 0.005, null, 0.005), new(seed))));
+    }
+
+    /// <summary>For the mean of n values the sandwich is s²/n, with n − 1 degrees of freedom: t is 2.776 for 4.</summary>
+    [Fact]
+    public void The_interval_of_a_mean_is_student_s()
+    {
+        double[] deviations = [-2, -1, 0, 1, 2];
+        var covariance = new Covariance(
+            MathNet.Numerics.LinearAlgebra.Matrix<double>.Build.Dense(5, 1, 1),
+            [.. deviations.Select(Residual[] (each) => [new(Measurand.Pressure, each)])],
+            ScaledLoss.Squares);
+        Near.Equal(Math.Sqrt(2.5 / 5), covariance.StandardError(0), 1e-12);
+        Near.Equal(2.776 * Math.Sqrt(2.5 / 5), covariance.HalfInterval(0), 2e-4);
+    }
+
+    /// <summary>Points that decide a parameter alone leave only the scatter of the rest to judge it by.</summary>
+    [Fact]
+    public void A_point_that_is_met_whatever_its_error_takes_the_scatter_of_the_rest()
+    {
+        double[] deviations = [-2, -1, 0, 1, 2, 0];
+        var covariance = new Covariance(
+            MathNet.Numerics.LinearAlgebra.Matrix<double>.Build.Dense(6, 2, (row, k) => row / 5 == k ? 1 : 0),
+            [.. deviations.Select(Residual[] (each) => [new(Measurand.Pressure, each)])],
+            ScaledLoss.Squares);
+        Near.Equal(Math.Sqrt(2.5), covariance.StandardError(1), 1e-9);
+    }
+
+    [Fact]
+    public void Copies_of_points_add_no_certainty()
+    {
+        var points = Noisy(Isotherm, new(null, null, 0.01, null, 0.01), new(2));
+        var (once, twice) = (Fit(Unknown, points), Fit(Unknown, [.. points, .. points]));
+        Near.Equal(once.Parameters[0].HalfInterval!.Value, twice.Parameters[0].HalfInterval, 1e-4);
+        Assert.Contains("DUPLICATE_POINTS", twice.Codes());
+        Assert.All(Fit(Unknown, [points[3], points[9], points[3], points[9]]).Parameters, each => Assert.True(each.HalfInterval > 1));
+    }
+
+    [Fact]
+    public void A_weight_makes_neither_an_outlier_nor_a_misfit()
+    {
+        var stated = new Uncertainty(0.05, null, 0.002, 0.002, 0.004);
+        var points = Noisy(Isotherm.Select(point => point with { Uncertainty = stated }), stated, new(1))
+            .Select((point, k) => point with { Weight = k % 5 == 2 ? 400 : 100 });
+        Assert.Empty(new BinaryFit(Unknown, [.. points], new(), Objective.MaximumLikelihood).Run(null, default).Codes());
     }
 
     [Fact]
@@ -53,7 +119,10 @@ public class StatisticsTests(ITestOutputHelper output)
 
         Near.Equal(Math.Sqrt(first.Average(e => e * e)), fits.Average(fit => fit.Parameters[0].StandardError), 0.12);
         Near.Equal(
-            MathNet.Numerics.Statistics.Correlation.Pearson(first, second), fits.Average(fit => fit.Parameters[0].Correlations["energy21K"]), 0, 0.1);
+            MathNet.Numerics.Statistics.Correlation.Pearson(first, second),
+            fits.Average(fit => fit.Parameters[0].Correlations["energy21K"]),
+            0,
+            0.1);
     }
 
     [Fact]
@@ -112,12 +181,13 @@ public class StatisticsTests(ITestOutputHelper output)
     public void Residuals_beyond_the_stated_uncertainties_are_reported()
     {
         var noisy = Noisy(Isotherm, new(null, null, 0.01, null, 0.01), new(5));
-        IEnumerable<string> Codes(double stated) => new BinaryFit(
-            Unknown, [.. noisy.Select(p => p with { Uncertainty = new(0.01, null, stated, 1e-4, stated) })], new(), Objective.MaximumLikelihood).Run(null, default).Codes();
+        MeasuredPoint[] With(double stated) => [.. noisy.Select(p => p with { Uncertainty = new(0.01, null, stated, 1e-4, stated) })];
+        IEnumerable<string> Codes(double stated) =>
+            new BinaryFit(Unknown, With(stated), new(), Objective.MaximumLikelihood).Run(null, default).Codes();
         Assert.Equal([false, true], new[] { 0.01, 0.003 }.Select(stated => Codes(stated).Contains("MISFIT_BEYOND_UNCERTAINTY")));
     }
 
-    private void AssertCoverage(double[] truth, Func<int, FitResult> fit)
+    private void AssertCoverage(double[] truth, Func<int, FitResult> fit, int least = 460)
     {
         var fits = Enumerable.Range(0, 500).AsParallel().Select(fit).ToList();
         Assert.All(truth.Index(), known =>
@@ -125,7 +195,7 @@ public class StatisticsTests(ITestOutputHelper output)
             var covered = fits.Select(each => each.Parameters[known.Index])
                 .Count(each => Math.Abs(each.Value - known.Item) <= each.HalfInterval);
             output.WriteLine($"{fits[0].Parameters[known.Index].Name}: covered in {covered} of 500");
-            Assert.InRange(covered, 460, 490);
+            Assert.InRange(covered, least, 490);
         });
     }
 }

@@ -64,28 +64,43 @@ internal sealed class BinaryFit
         return result with { Warnings = [.. result.Warnings, .. OwnWarnings(result, problem.Build(result.Values)), .. caveats] };
     }
 
-    /// <summary>Each point beside the model that was fitted without its fold, and the sum of squares of them all.</summary>
-    public (List<FittedPoint> Points, double SumOfSquares) CrossValidate(
-        FitResult result, int folds, Action<SolverIteration>? report, CancellationToken cancellation)
+    /// <summary>Fits, and then fits again without each fold of the points in turn.</summary>
+    public ModelScore Score(int folds, Action<SolverIteration>? report, CancellationToken cancellation)
     {
+        var result = Run(report, cancellation);
         var (problem, fitter) = Prepare(report, cancellation);
-        var (points, sum) = (new List<FittedPoint>(), 0.0);
-        foreach (var fold in fitter.Counted.Index().GroupBy(each => each.Index % folds, each => each.Item))
+        var outliers = result.Points.Where(point => point.IsOutlier).Select(point => point.Measured.Reading).ToHashSet();
+        double Squares(BinaryModel model, MeasuredPoint point) => problem.CompareAll(model, [point])[0].Residuals.Sum(each => each.Square);
+        var (whole, points) = (problem.Build(result.Values), new List<ScoredPoint>());
+        foreach (var fold in fitter.Independent.Index().GroupBy(each => each.Index % folds, each => each.Item))
         {
-            var values = fitter.Descend(result.Values, [.. fitter.Counted.Where((_, k) => k % folds != fold.Key)]).Values;
-            var model = problem.Build(values);
-            sum += problem.Evaluate(values, [.. fold], ScaledLoss.Squares).Cost;
-            points.AddRange(fold.Select(point => fitter.Report(model, point, isFinal: false)));
+            // What the rest cannot determine would keep the value that it had from the fold, so such a fit starts afresh.
+            List<MeasuredPoint> rest = [.. fitter.Independent.Where((_, k) => k % folds != fold.Key)];
+            var isDetermined = result.Rank == 0
+                || new Directions(problem.Evaluate(result.Values, rest, ScaledLoss.Squares).Jacobian()).Rank >= result.Rank;
+            var start = isDetermined ? result.Values : fitter.Start(rest);
+            var model = problem.Build(fitter.Descend(start, rest).Values);
+            points.AddRange(fold.Select(point => new ScoredPoint(
+                fitter.Report(model, point, isFinal: false),
+                Squares(whole, point),
+                Squares(model, point),
+                outliers.Contains(point.Reading))));
         }
 
-        return (points, sum);
+        return new(result, points);
     }
 
     private (BinaryProblem Problem, Fitter<BinaryModel> Fitter) Prepare(Action<SolverIteration>? report, CancellationToken cancellation)
     {
-        Objective ObjectiveOf(MeasuredPoint point) => _objective != Objective.Natural ? _objective
-            : _isobaricSets.Contains(point.DataSet) ? Objective.BubbleTemperature
-            : Objective.BubblePressure;
+        Objective ObjectiveOf(MeasuredPoint point) => _objective switch
+        {
+            // A pure compound has no composition to move.
+            Objective.FlashDistance when !point.IsMixture => Natural(point),
+            Objective.Natural => Natural(point),
+            _ => _objective,
+        };
+        Objective Natural(MeasuredPoint point) =>
+            _isobaricSets.Contains(point.DataSet) ? Objective.BubbleTemperature : Objective.BubblePressure;
         var problem = new BinaryProblem(_free, values => _parameters.Model(_free, values), ObjectiveOf, cancellation);
         return (problem, new(problem, _points, point => point.IsMixture, _loss, report));
     }
@@ -104,11 +119,11 @@ internal sealed class BinaryFit
             throw new InvalidInputException("parameters", "must have kij, as a fitted pair is listed and so takes no estimate.");
         }
 
-        var mixtures = _points.Where(point => point.IsMixture && point.Weight > 0).Sum(point => point.SecondLiquidX1 is null ? 1 : 2);
+        var mixtures = MeasuredPoint.Merged(_points.Where(point => point.IsMixture)).Sum(point => point.SecondLiquidX1 is null ? 1 : 2);
         if (mixtures < Math.Max(_free.Length, 1))
         {
-            throw new InvalidInputException(
-                "points", Invariant($"has {mixtures} points of a mixture, but needs one for each parameter: {Math.Max(_free.Length, 1)}."));
+            throw new InvalidInputException("points", Invariant(
+                $"has {mixtures} points of a mixture besides copies, but needs one for each parameter: {Math.Max(_free.Length, 1)}."));
         }
 
         // The fitted fluid must be one that can be sent again.
@@ -131,10 +146,10 @@ internal sealed class BinaryFit
         }
 
         if (_objective == Objective.MaximumLikelihood && result.DegreesOfFreedom >= 1
-            && result.SumOfSquares > ChiSquared.InvCDF(result.DegreesOfFreedom, 0.999))
+            && result.ChiSquared > ChiSquared.InvCDF(result.DegreesOfFreedom, 0.999))
         {
             yield return new("MISFIT_BEYOND_UNCERTAINTY", Invariant(
-                $"The residuals are {Math.Sqrt(result.SumOfSquares / result.DegreesOfFreedom):G3} times the stated uncertainties."));
+                $"The residuals are {Math.Sqrt(result.ChiSquared / result.DegreesOfFreedom):G3} times the stated uncertainties."));
         }
     }
 }

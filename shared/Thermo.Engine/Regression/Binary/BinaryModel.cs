@@ -49,8 +49,7 @@ internal sealed class BinaryModel(MixtureModel mixture, CancellationToken cancel
 
     /// <summary>
     /// s = d ln(f1/f2)/d ln(x1/x2) of the last phase: 1 in an ideal solution, and 0 on the spinodal. By Gibbs and Duhem, ln f1
-    /// has the slope
-    /// x2 s and ln f2 has −x1 s.
+    /// has the slope x2 s and ln f2 has −x1 s.
     /// </summary>
     public double Stiffness()
     {

@@ -28,7 +28,9 @@ internal sealed class BinaryParameters
             definition.Interactions is [var listed] && IsSecond(listed.First, listed.Second),
             activity is not null && IsSecond(activity.First, activity.Second));
         _own = new(
-            (_isReversed.Interaction ? _fluid.Interactions.Parameters(1, 0) : _fluid.Interactions.Parameters(0, 1)) with { EstimatedKij = null },
+            (_isReversed.Interaction ? _fluid.Interactions.Parameters(1, 0) : _fluid.Interactions.Parameters(0, 1))
+                with
+            { EstimatedKij = null },
             [.. _fluid.Choice.MixingConstants],
             activity?.Parameters.ToDictionary() ?? [],
             []);
@@ -76,7 +78,8 @@ internal sealed class BinaryParameters
         {
             Interactions = Varies(free, Part.Interaction) ? [set.Interaction] : definition.Interactions,
             MixingRule = Varies(free, Part.Constants) ? definition.MixingRule! with { Constants = constants } : definition.MixingRule,
-            ActivityModel = Varies(free, Part.Activity) ? choice.Activity! with { Pairs = [_fluid.Activity!.All[0].Pair with { Parameters = set.Activity }] }
+            ActivityModel = Varies(free, Part.Activity)
+                ? choice.Activity! with { Pairs = [_fluid.Activity!.All[0].Pair with { Parameters = set.Activity }] }
                 : Varies(free, Part.Groups) ? choice.Activity! with { GroupInteractions = [.. groups] }
                 : definition.ActivityModel,
         };
@@ -95,9 +98,9 @@ internal sealed class BinaryParameters
     }
 
     /// <summary>
-    /// An unlisted activity pair that is to be fitted is listed, with the first component as 1. It starts from the databank's or
-    /// the estimator's values if they are in
-    /// the form to be fitted, and otherwise from an ideal solution, lest a fitted term be added to theirs unseen.
+    /// An unlisted activity pair that is to be fitted is listed, with the first component as 1. It starts from the databank's or the
+    /// estimator's values if they are in the form to be fitted, and otherwise from an ideal solution, lest a fitted term be added to
+    /// theirs unseen.
     /// </summary>
     private static FluidDefinition WithActivityPair(FluidDefinition definition, IReadOnlyList<string> named)
     {
@@ -119,7 +122,8 @@ internal sealed class BinaryParameters
             values = model!.Usual.ToDictionary(each => each.Key, each => values?.GetValueOrDefault(each.Key, each.Value) ?? each.Value);
         }
 
-        return definition with { ActivityModel = activity with { Pairs = [new(list.Compounds[0].Name, list.Compounds[1].Name) { Parameters = values }] } };
+        var (first, second) = (list.Compounds[0].Name, list.Compounds[1].Name);
+        return definition with { ActivityModel = activity with { Pairs = [new(first, second) { Parameters = values }] } };
     }
 
     private bool Varies(FreeParameter[] free, Part part) =>
@@ -210,7 +214,10 @@ internal sealed class BinaryParameters
     private sealed record Entry(FreeParameter Free, Part Part, Action<Values, double> Set);
 
     private sealed record Values(
-        Interaction Interaction, double[] Constants, Dictionary<string, double> Activity, Dictionary<(string, string), GroupInteraction> Groups)
+        Interaction Interaction,
+        double[] Constants,
+        Dictionary<string, double> Activity,
+        Dictionary<(string, string), GroupInteraction> Groups)
     {
         public Interaction Interaction { get; set; } = Interaction;
     }

@@ -40,7 +40,10 @@ internal sealed class BinaryProblem(
             : point.Kind == PointKind.LiquidLiquid ? Measurand.SecondLiquidX1
             : what;
         return new(
-            [.. Residuals(locus.State).Select((r, k) => new Residual(Class(projection.Observations[k].What), r, projection.Freedom(locus, k)))],
+            [
+                .. Residuals(locus.State)
+                    .Select((r, k) => new Residual(Class(projection.Observations[k].What), r, projection.Freedom(locus, k))),
+            ],
             other => Residuals(locus.Under(other)),
             IsReached: problem is null);
     }
@@ -68,8 +71,17 @@ internal sealed class BinaryProblem(
         }
 
         var (state, isLiquids) = (locus.State, point.Kind == PointKind.LiquidLiquid);
-        Measurand[] compared = [.. projection.Observations.Where(each => problem is not null || !each.IsHeld).Select(each => each.What)];
-        double? Shown(Measurand what, double value) => compared.Contains(what) ? value : point[what] ?? value;
+
+        // A pure compound's mole fractions are right in any model, and would only dilute the mean errors.
+        bool IsTrivial(Measurand what) => !point.IsMixture && what is Measurand.X1 or Measurand.Y1;
+        Measurand[] compared =
+        [
+            .. from each in projection.Observations
+               where (problem is not null || !each.IsHeld) && !(IsTrivial(each.What) && problem is null)
+               select each.What,
+        ];
+        double? Shown(Measurand what, double value) =>
+            compared.Contains(what) ? value : IsTrivial(what) ? point.X1 ?? point.Y1 : point[what] ?? value;
         var calculated = new MeasuredPoint(
             Shown(Measurand.Temperature, Math.Exp(state.LnT))!.Value,
             isLiquids ? point.PressurePa : Shown(Measurand.Pressure, Math.Exp(state.LnP)),

@@ -13,8 +13,8 @@ internal static class BubbleLocus
     public static Locus? At(BinaryModel model, BinaryState near)
     {
         var solvers = model.SolversFor(near.A);
-        var solver = solvers.Saturation;
-        if (solver.FindPressure(solvers.Feed, Math.Exp(near.LnT), SaturationSearch.Bubble, Math.Exp(near.LnP), !model.IsRough) is not { } pressurePa
+        var (solver, temperatureK, nearPa) = (solvers.Saturation, Math.Exp(near.LnT), Math.Exp(near.LnP));
+        if (solver.FindPressure(solvers.Feed, temperatureK, SaturationSearch.Bubble, nearPa, !model.IsRough) is not { } pressurePa
             || !solver.IsBubblePoint)
         {
             return null;

@@ -70,7 +70,8 @@ internal static class Objectives
         if (lacking is not null)
         {
             throw new InvalidInputException(
-                $"{point.Field}.uncertainty.{lacking}", "is missing, and maximum likelihood needs it. Give it here, for the data set or for the fit.");
+                $"{point.Field}.uncertainty.{lacking}",
+                "is missing, and maximum likelihood needs it. Give it here, for the data set or for the fit.");
         }
     }
 

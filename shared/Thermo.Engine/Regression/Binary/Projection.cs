@@ -5,8 +5,7 @@ namespace Thermo.Engine.Regression;
 /// <summary>
 /// Moves along a model's equilibria, by Gauss and Newton, to the one nearest to a measurement. The objectives differ only in what may move
 /// and in what steers. Nothing moves for a bubble pressure; T moves, steered by P, for a bubble temperature; and T and x move,
-/// steered by all
-/// that was measured, for maximum likelihood (Anderson, Abrams and Grens 1978).
+/// steered by all that was measured, for maximum likelihood (Anderson, Abrams and Grens 1978).
 /// </summary>
 /// <param name="Observations">What was measured.</param>
 /// <param name="MovesT">Whether the temperature may move.</param>
@@ -32,7 +31,8 @@ internal sealed record Projection(Observation[] Observations, bool MovesT, bool 
             if (Observations.Where(Steers).Sum(each => Math.Pow(Slope(each, locus, step), 2)) < 1e-10 * (1 + distance))
             {
                 var (last, under) = (locus, locus.Under);
-                return locus with { State = locus.State + step, Under = other => under(other) is var state ? state + Step(last, state) : default };
+                BinaryState Nearest(BinaryState state) => state + Step(last, state);
+                return locus with { State = locus.State + step, Under = other => Nearest(under(other)) };
             }
 
             step = Math.Min(1, Math.Min(LongestLnT / Math.Abs(step.LnT), LongestA / Math.Abs(step.A))) * step;

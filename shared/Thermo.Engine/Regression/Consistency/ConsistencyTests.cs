@@ -19,6 +19,9 @@ internal sealed class ConsistencyTests
 {
     private const int LeastPoints = 5;
 
+    /// <summary>A curve with free ends has four parameters or more, and passes through fewer liquids whatever its ends.</summary>
+    private const int LeastToExtrapolate = 7;
+
     /// <summary>An area or an end that lies further than this from the nearest liquid would be a guess.</summary>
     private const double LongestExtrapolation = 0.2;
 
@@ -50,13 +53,10 @@ internal sealed class ConsistencyTests
     /// <summary>Each isotherm or isobar of each data set.</summary>
     public IEnumerable<SeriesConsistency> Run(CancellationToken cancellation)
     {
-        foreach (var (areIsobars, all) in _points.GroupBy(point => point.DataSet).Select(set => Series.Split([.. set])))
+        foreach (var (isIsobar, series) in _points.GroupBy(point => point.DataSet).SelectMany(set => Series.Split([.. set], LeastPoints)))
         {
-            foreach (var series in all)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                yield return Of(series, areIsobars);
-            }
+            cancellation.ThrowIfCancellationRequested();
+            yield return Of(series, isIsobar, cancellation);
         }
     }
 
@@ -99,7 +99,7 @@ internal sealed class ConsistencyTests
     }
 
     /// <summary>Van Ness, Byer and Gibbs 1973, with the limit of Fredenslund, Gmehling and Rasmussen 1977.</summary>
-    private static TestOutcome PointTest(List<ReducedPoint> all, List<ReducedPoint> full)
+    private static TestOutcome PointTest(List<ReducedPoint> full, Lazy<BarkerFit> anchored)
     {
         const double Limit = 0.01, PoorPressureError = 0.05;
         if (TooFew(full, "points with both x1 and y1") is { } reason)
@@ -107,28 +107,33 @@ internal sealed class ConsistencyTests
             return TestOutcome.NotApplicable(reason);
         }
 
-        var fit = BarkerFit.Best(all, scalesEnds: false);
+        var fit = anchored.Value;
         var (errorOfY, errorOfP) = (full.Average(point => Math.Abs(fit.Y1(point) - point.Measured.Y1!.Value)), fit.MeanPressureError);
-        var explanation = Invariant($"The mean error in y1, as the pressures alone give it. They are fitted within {100 * errorOfP:G2} %.");
+        var explanation = Invariant($"The mean error in y1, as the pressures alone give it. They are fitted within {100 * errorOfP:G2} %")
+            + (errorOfP < PoorPressureError ? "." : ", which itself fails the test: the limit is 5 %.");
         return new(errorOfY < Limit && errorOfP < PoorPressureError, explanation, errorOfY, Limit);
     }
 
     /// <summary>
     /// After Kang and others 2010. A pure compound that was measured stands for its end; otherwise the curve is extrapolated.
     /// </summary>
-    private TestOutcome EndPoints(List<ReducedPoint> all)
+    private TestOutcome EndPoints(List<ReducedPoint> all, Lazy<BarkerFit> anchored, CancellationToken cancellation)
     {
         const double Tolerance = 0.02;
-        var fit = new Lazy<BarkerFit>(() => BarkerFit.Best(all, scalesEnds: true));
+        var fits = new Lazy<List<BarkerFit>>(() => BarkerFit.Ranked(all, scalesEnds: true, cancellation));
         var ends = new List<(double Error, double Limit, string Text)>();
         for (var i = 0; i < 2; i++)
         {
             var (pure, name) = (all.FindAll(point => point.X1 == 1 - i), _ideal.Definition.Components[i].Compound.Name);
-            var isNear = TooFew(all, "") is null && all.Min(point => Math.Abs(point.X1 - (1 - i))) <= LongestExtrapolation;
+            var isNear = all.DistinctBy(point => point.X1).Count() >= LeastToExtrapolate
+                && all.Min(point => Math.Abs(point.X1 - (1 - i))) <= LongestExtrapolation;
             var (lnRatio, doubt) = pure.Count > 0 ? (-pure.Average(point => Math.Log(i == 0 ? point.K1 : point.K2)), 0)
-                : isNear ? fit.Value.LnScale(i)
+                : isNear ? BarkerFit.LnScale(fits.Value, i)
                 : (0, null);
-            if (doubt < 0.1)
+
+            // An end that seems off is no evidence if a curve through the vapour pressures fits nearly as well.
+            if (doubt < 0.1 && (pure.Count > 0 || Math.Abs(Math.Exp(lnRatio) - 1) < Tolerance + doubt
+                || anchored.Value.MeanPressureError > 2 * fits.Value[0].MeanPressureError))
             {
                 var (error, how) = (Math.Exp(lnRatio) - 1, pure.Count > 0 ? "measured" : "extrapolated");
                 ends.Add((Math.Abs(error), Tolerance + doubt.Value, Invariant($"{name}, {how}, {100 * error:+0.0;-0.0} %")));
@@ -137,14 +142,14 @@ internal sealed class ConsistencyTests
 
         var worst = ends.DefaultIfEmpty().MaxBy(end => end.Error - end.Limit);
         return ends.Count == 0
-            ? TestOutcome.NotApplicable("No pure compound was measured, and the liquids are too few or too far from one to extrapolate.")
+            ? TestOutcome.NotApplicable("No pure compound was measured, and the liquids are too few, far or steep to extrapolate.")
             : new(
                 worst.Error < worst.Limit, $"Against the vapour pressures: {Require.List(ends.Select(end => end.Text))}.",
                 worst.Error,
                 worst.Limit);
     }
 
-    private SeriesConsistency Of(List<MeasuredPoint> series, bool isIsobar)
+    private SeriesConsistency Of(List<MeasuredPoint> series, bool isIsobar, CancellationToken cancellation)
     {
         var (coldestK, hottestK) = (series.Min(point => point.TemperatureK), series.Max(point => point.TemperatureK));
         List<ReducedPoint> all = [.. series.Select(point => ReducedPoint.Of(_ideal, point)).OfType<ReducedPoint>()];
@@ -157,6 +162,8 @@ internal sealed class ConsistencyTests
             return new(series, isIsobar, none, none, none, none);
         }
 
+        var anchored = new Lazy<BarkerFit>(() => BarkerFit.Ranked(all, scalesEnds: false, cancellation)[0]);
+
         // Herington (1951) allows for the heat of mixing by the range of boiling points.
         var (full, allowance) = (all.FindAll(point => point.HasBothPhases), 150 * (hottestK - coldestK) / coldestK);
         return new(
@@ -168,7 +175,7 @@ internal sealed class ConsistencyTests
             isIsobar
                 ? Area(full, allowance, Invariant($"D − J, with J = {allowance:G3}."))
                 : TestOutcome.NotApplicable("It is for data at constant pressure."),
-            PointTest(all, full),
-            EndPoints(all));
+            PointTest(full, anchored),
+            EndPoints(all, anchored, cancellation));
     }
 }

@@ -22,11 +22,15 @@ internal sealed class Directions
     /// <summary>How many combinations of the parameters the residuals depend on.</summary>
     public int Rank { get; }
 
-    /// <summary>(JᵀJ)⁻¹ within those.</summary>
-    public Matrix<double> Inverse(double damping = 0) => _svd.VT.TransposeThisAndMultiply(Matrix<double>.Build.DenseOfDiagonalVector(
-        _svd.S.MapIndexed((k, s) => k < Rank ? 1 / (s * s + damping * _svd.S[0] * _svd.S[0]) : 0, Zeros.Include)) * _svd.VT);
+    /// <summary>W, with W Wᵀ = (JᵀJ + damping)⁻¹ within those. The damping is a share of the largest eigenvalue.</summary>
+    public Matrix<double> Whitening(double damping = 0) => _svd.VT.Transpose().MapIndexed(
+        (_, k, share) => k < Rank ? share / Math.Sqrt(_svd.S[k] * _svd.S[k] + damping * _svd.S[0] * _svd.S[0]) : 0);
 
-    public Vector<double> Solve(Vector<double> right, double damping) => Inverse(damping) * right;
+    public Vector<double> Solve(Vector<double> right, double damping)
+    {
+        var whitening = Whitening(damping);
+        return whitening * whitening.TransposeThisAndMultiply(right);
+    }
 
     /// <summary>Whether the parameter has no part in a combination that leaves the residuals as they are.</summary>
     public bool Determines(int parameter) => _svd.VT.Column(parameter).Skip(Rank).All(share => Math.Abs(share) < 1e-3);

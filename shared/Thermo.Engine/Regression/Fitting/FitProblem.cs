@@ -2,14 +2,18 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Thermo.Engine.Regression;
 
-/// <summary>Calculated less measured, in standard uncertainties and times the root of the weight.</summary>
+/// <summary>Calculated less measured, in standard uncertainties.</summary>
 /// <param name="Class">The residuals of a class are taken to scatter alike.</param>
 /// <param name="Value">The residual.</param>
 /// <param name="Freedom">The share of a degree of freedom that it keeps, where the calculated point is moved to lessen it.</param>
-internal readonly record struct Residual(Measurand Class, double Value, double Freedom = 1);
+/// <param name="Weight">That of its point. It tells how much the residual counts, and not how large it is likely to be.</param>
+internal readonly record struct Residual(Measurand Class, double Value, double Freedom = 1, double Weight = 1)
+{
+    public double Square => Weight * Value * Value;
+}
 
 /// <summary>One point against one model.</summary>
-/// <param name="Residuals">Before the weight.</param>
+/// <param name="Residuals">They take the point's weight in <see cref="FitProblem{TModel}.CompareAll"/>.</param>
 /// <param name="Under">
 /// The residuals under a model that differs a little, after one Newton step from this solution. Their differences are the sensitivities
 /// by the implicit function theorem, for the price of one evaluation of ln φ.
@@ -52,14 +56,19 @@ internal abstract class FitProblem<TModel>(FreeParameter[] parameters, Cancellat
     {
         cancellation.ThrowIfCancellationRequested();
         var comparison = OrNull(() => Compare(model, point));
-        return comparison is null || !double.IsFinite(comparison.Residuals.Sum(each => each.Value)) ? Comparison<TModel>.Lost : comparison;
+        if (comparison is null || !double.IsFinite(comparison.Residuals.Sum(each => each.Value)))
+        {
+            comparison = Comparison<TModel>.Lost;
+        }
+
+        return comparison with { Residuals = Array.ConvertAll(comparison.Residuals, each => each with { Weight = point.Weight }) };
     })];
 
     public Evaluation Evaluate(double[] values, IReadOnlyList<MeasuredPoint> points, ScaledLoss loss)
     {
         var model = Build(values);
         var comparisons = CompareAll(model, points);
-        var roots = Weighted(comparisons, points).Select(loss.Root).ToArray();
+        var roots = comparisons.SelectMany(each => each.Residuals).Select(loss.Root).ToArray();
         return new([.. roots.Select(root => root.Value), .. Violations(model)], () =>
         {
             var jacobian = Jacobian(values, points, comparisons);
@@ -67,10 +76,6 @@ internal abstract class FitProblem<TModel>(FreeParameter[] parameters, Cancellat
             return jacobian;
         });
     }
-
-    public static IEnumerable<Residual> Weighted(IEnumerable<Comparison<TModel>> comparisons, IEnumerable<MeasuredPoint> points) =>
-        comparisons.Zip(points)
-            .SelectMany(each => each.First.Residuals, (each, r) => r with { Value = Math.Sqrt(each.Second.Weight) * r.Value });
 
     /// <summary>Of the weighted residuals and then the violations, by the parameters in units of their scales.</summary>
     public Matrix<double> Jacobian(double[] values, IReadOnlyList<MeasuredPoint> points, Comparison<TModel>[] comparisons)

@@ -49,6 +49,9 @@ internal sealed record FitResult(IReadOnlyList<FittedParameter> Parameters, IRea
     /// <summary>Of the weighted residuals, with the penalties of points that are not reached, whatever the loss.</summary>
     public double SumOfSquares { get; init; }
 
+    /// <summary>The same without the weights.</summary>
+    public double ChiSquared { get; init; }
+
     public double DegreesOfFreedom { get; init; }
 
     /// <summary>How many combinations of the parameters the data determine.</summary>

@@ -1,3 +1,5 @@
+using Thermo.Engine.Numerics;
+
 namespace Thermo.Engine.Regression;
 
 /// <summary>Reasons not to trust any kind of fit.</summary>
@@ -5,7 +7,10 @@ internal static class FitWarnings
 {
     /// <summary>Mean errors beyond these are not those of a model that describes the data.</summary>
     private static readonly (Measurand What, double Limit)[] Poor =
-        [(Measurand.Pressure, 0.1), (Measurand.Temperature, 3), (Measurand.X1, 0.05), (Measurand.Y1, 0.05), (Measurand.LiquidDensity, 0.1)];
+    [
+        (Measurand.Pressure, 0.1), (Measurand.Temperature, 3), (Measurand.X1, 0.05), (Measurand.Y1, 0.05),
+        (Measurand.LiquidDensity, 0.1), (Measurand.VaporizationEnthalpy, 0.1),
+    ];
 
     public static IEnumerable<Warning> Of(FitResult result, bool isSettled)
     {
@@ -20,7 +25,7 @@ internal static class FitWarnings
                 "POINTS_NOT_REPRODUCED", $"The model has no stable equilibrium of the measured kind for {troubled}. Each says why.");
         }
 
-        if (Poor.Any(each => ErrorStatistics.Of(result.Points, each.What)?.Mean > each.Limit))
+        if (Poor.Any(each => ErrorStatistics.Of(result.Points, each.What)?.Mean > each.Limit) || MissesSolubilities(result))
         {
             yield return new("POOR_FIT", "The fit is far from the data. Check the units, the order of the components and the model.");
         }
@@ -28,6 +33,12 @@ internal static class FitWarnings
         if (Points(point => point.IsOutlier) is { } outliers)
         {
             yield return new("OUTLIERS", $"These lie much further from the model than the rest: {outliers}.");
+        }
+
+        var copies = result.Points.Select(point => point.Measured).Where(point => point.Weight > 0).GroupBy(point => point.Reading);
+        if (NonEmpty(copies.SelectMany(each => each.Skip(1)).Select(point => point.Field)) is { } repeated)
+        {
+            yield return new("DUPLICATE_POINTS", $"These repeat earlier points, so they add weight but no certainty: {repeated}.");
         }
 
         if (Parameters(each => each.Value == each.Free.Lower || each.Value == each.Free.Upper) is { } bounded)
@@ -53,4 +64,12 @@ internal static class FitWarnings
 
         static string? NonEmpty(IEnumerable<string> names) => Require.List(names) is { Length: > 0 } list ? list : null;
     }
+
+    /// <summary>Whether two liquids are off by a factor of 2 on average, which in a trace is no error in x1 to speak of.</summary>
+    private static bool MissesSolubilities(FitResult result) => (
+        from point in result.Points
+        where point is { Measured: { Kind: PointKind.LiquidLiquid, Weight: > 0 }, Calculated: not null }
+        from what in point.Compared
+        select (double?)Math.Abs(Binary.Logit(point.Calculated![what]!.Value) - Binary.Logit(point.Measured[what]!.Value))
+    ).Average() > Math.Log(2);
 }

@@ -7,9 +7,13 @@ namespace Thermo.Engine.Regression;
 /// <param name="loss">What to minimise.</param>
 /// <param name="report">Receives the optimiser's iterations.</param>
 internal sealed class Fitter<TModel>(
-    FitProblem<TModel> problem, IReadOnlyList<MeasuredPoint> points, Func<MeasuredPoint, bool> counts, Loss loss, Action<SolverIteration>? report)
+    FitProblem<TModel> problem,
+    IReadOnlyList<MeasuredPoint> points,
+    Func<MeasuredPoint, bool> counts,
+    Loss loss,
+    Action<SolverIteration>? report)
 {
-    private const int MaxRescalings = 12;
+    private const int MaxRescalings = 20;
 
     /// <summary>In robust standard deviations (Iglewicz and Hoaglin 1993).</summary>
     private const double OutlierDistance = 3.5;
@@ -21,23 +25,31 @@ internal sealed class Fitter<TModel>(
 
     public List<MeasuredPoint> Counted { get; } = [.. points.Where(point => point.Weight > 0 && counts(point))];
 
-    public Minimum Minimize() => Descend(MultiStart.Find(problem.Rough, Counted, report), Counted);
+    /// <summary>The same with the copies merged, as statistics need independent points.</summary>
+    public List<MeasuredPoint> Independent => field ??= MeasuredPoint.Merged(Counted);
+
+    private ScaledLoss FirstLoss => loss == Loss.Squares ? ScaledLoss.Squares : ScaledLoss.Pilot;
+
+    public Minimum Minimize() => Descend(Start(Counted), Counted);
+
+    public double[] Start(IReadOnlyList<MeasuredPoint> some) => MultiStart.Find(problem.Rough, some, FirstLoss, report);
 
     /// <summary>A robust loss needs the scatter of the residuals, which needs the fit, so the two are found in turn.</summary>
     public Minimum Descend(double[] start, IReadOnlyList<MeasuredPoint> some)
     {
         var descent = new LevenbergMarquardt(problem.Parameters, report);
         _loss = ScaledLoss.Squares;
-        var minimum = descent.Minimize(values => problem.Evaluate(values, some, _loss), start);
+        var minimum = descent.Minimize(values => problem.Evaluate(values, some, FirstLoss), start);
         for (var round = 0; loss != Loss.Squares && round < MaxRescalings; round++)
         {
-            var scatter = ScaledLoss.ScatterOf(Reached(problem.Build(minimum.Values), some).Residuals);
-            if (scatter.All(each => Math.Abs(each.Value / _loss.Scatter.GetValueOrDefault(each.Key, double.NaN) - 1) < 0.01))
+            var reached = problem.CompareAll(problem.Build(minimum.Values), some).Where(each => each.IsReached);
+            var next = ScaledLoss.At(loss, [.. reached.SelectMany(each => each.Residuals)]);
+            if (next.Scatter.All(each => Math.Abs(each.Value / _loss.Scatter.GetValueOrDefault(each.Key, double.NaN) - 1) < 0.01))
             {
                 break;
             }
 
-            _loss = new(loss, scatter);
+            _loss = next;
             minimum = descent.Minimize(values => problem.Evaluate(values, some, _loss), minimum.Values);
         }
 
@@ -49,24 +61,31 @@ internal sealed class Fitter<TModel>(
     public FitResult Summarize(Minimum minimum, TModel before)
     {
         var (model, free) = (problem.Build(minimum.Values), problem.Parameters);
-        var (reached, comparisons, residuals, sumOfSquares) = Reached(model, Counted);
+        var all = problem.CompareAll(model, Independent);
+
+        // A penalty is no measurement, so statistics leave it out.
+        var (reached, comparisons) = (Independent.Where((_, k) => all[k].IsReached).ToList(), Array.FindAll(all, each => each.IsReached));
+        var residuals = comparisons.SelectMany(each => each.Residuals).ToList();
         if (residuals.Count == 0)
         {
             throw new CalculationException(
-                Failure.NoSuchPoint, "The model has no such equilibrium at any point. Check the units and the order of the components.");
+                Failure.NoSuchPoint,
+                "The model has no such equilibrium at any point. Check the units, the order of the components and the model.");
         }
 
-        var covariance = free.Length == 0
-            ? null
-            : new Covariance(
-                problem.Jacobian(minimum.Values, reached, comparisons).SubMatrix(0, residuals.Count, 0, free.Length), residuals, _loss);
+        var covariance = free.Length == 0 ? null : new Covariance(
+            problem.Jacobian(minimum.Values, reached, comparisons).SubMatrix(0, residuals.Count, 0, free.Length),
+            Array.ConvertAll(comparisons, each => each.Residuals),
+            _loss,
+            problem.Cancellation);
         var outliers = Outliers(reached, comparisons, residuals);
         var result = new FitResult(
             [.. free.Select((_, k) => Parameter(k, minimum.Values[k], covariance!))],
-            [.. points.Select(point => Report(model, point, isFinal: true) with { IsOutlier = outliers.Contains(point) })])
+            [.. points.Select(point => Report(model, point, isFinal: true) with { IsOutlier = outliers.Contains(point.Reading) })])
         {
             PointsBefore = [.. points.Select(point => Report(before, point, isFinal: false))],
-            SumOfSquares = sumOfSquares,
+            SumOfSquares = all.SelectMany(each => each.Residuals).Sum(each => each.Square),
+            ChiSquared = all.SelectMany(each => each.Residuals).Sum(each => each.Value * each.Value),
             DegreesOfFreedom = covariance?.DegreesOfFreedom ?? Math.Round(residuals.Sum(each => each.Freedom)),
             Rank = covariance?.Rank ?? 0,
         };
@@ -79,25 +98,13 @@ internal sealed class Fitter<TModel>(
         return problem.Report(model, point, isFinal);
     }
 
-    /// <summary>The scatter of a class needs a few residuals to be known at all.</summary>
     private static HashSet<MeasuredPoint> Outliers(List<MeasuredPoint> reached, Comparison<TModel>[] comparisons, List<Residual> residuals)
     {
         var (scatter, sizes) = (ScaledLoss.ScatterOf(residuals), residuals.CountBy(each => each.Class).ToDictionary());
-        bool IsFar(Residual r) => sizes[r.Class] >= 6
+        bool IsFar(Residual r) => sizes[r.Class] >= ScaledLoss.LeastClass
             && scatter.TryGetValue(r.Class, out var size)
             && Math.Abs(r.Value) > Math.Max(OutlierDistance * size * Math.Sqrt(r.Freedom), LeastOutlier);
-        return new(
-            reached.Where((point, k) => FitProblem<TModel>.Weighted([comparisons[k]], [point]).Any(IsFar)), ReferenceEqualityComparer.Instance);
-    }
-
-    /// <summary>A penalty is no measurement, so statistics leave it out.</summary>
-    private (List<MeasuredPoint> Points, Comparison<TModel>[] Comparisons, List<Residual> Residuals, double SumOfAll) Reached(
-        TModel model, IReadOnlyList<MeasuredPoint> some)
-    {
-        var all = problem.CompareAll(model, some);
-        var (reached, comparisons) = (some.Where((_, k) => all[k].IsReached).ToList(), Array.FindAll(all, each => each.IsReached));
-        var sum = FitProblem<TModel>.Weighted(all, some).Sum(residual => residual.Value * residual.Value);
-        return (reached, comparisons, [.. FitProblem<TModel>.Weighted(comparisons, reached)], sum);
+        return [.. reached.Where((_, k) => comparisons[k].Residuals.Any(IsFar)).Select(point => point.Reading)];
     }
 
     private FittedParameter Parameter(int k, double value, Covariance covariance)

@@ -15,7 +15,13 @@ internal enum Loss
 /// <summary>A loss ρ(r), which is r² for small residuals, at the scatter of each class of them.</summary>
 internal sealed class ScaledLoss(Loss loss, IReadOnlyDictionary<Measurand, double> scatter)
 {
+    /// <summary>The scatter of a class needs this many residuals to be known at all.</summary>
+    public const int LeastClass = 6;
+
     public static ScaledLoss Squares { get; } = new(Loss.Squares, new Dictionary<Measurand, double>());
+
+    /// <summary>Finds the start of a robust fit, while the scatter is unknown. Wild points would lead least squares astray.</summary>
+    public static ScaledLoss Pilot { get; } = new(Loss.Cauchy, new Dictionary<Measurand, double> { [default] = 5 });
 
     public IReadOnlyDictionary<Measurand, double> Scatter => scatter;
 
@@ -25,17 +31,29 @@ internal sealed class ScaledLoss(Loss loss, IReadOnlyDictionary<Measurand, doubl
         .GroupBy(residual => residual.Class, residual => Math.Abs(residual.Value) / Math.Sqrt(residual.Freedom))
         .ToDictionary(sizes => sizes.Key, sizes => Math.Max(1.4826 * MathNet.Numerics.Statistics.Statistics.Median(sizes), 1e-7));
 
-    /// <summary>±√ρ, so that least squares minimises Σ ρ; and its slope.</summary>
+    /// <summary>
+    /// For a robust loss. A class of a few residuals may be wild throughout, so it is allowed no more scatter than its standard
+    /// uncertainty, or that of all the classes together.
+    /// </summary>
+    public static ScaledLoss At(Loss loss, List<Residual> residuals)
+    {
+        var ofAll = ScatterOf(residuals.Select(each => each with { Class = default })).GetValueOrDefault(default);
+        return new(loss, ScatterOf(residuals).ToDictionary(
+            each => each.Key,
+            each => residuals.Count(r => r.Class == each.Key) < LeastClass ? Math.Min(each.Value, Math.Max(ofAll, 1)) : each.Value));
+    }
+
+    /// <summary>±√(weight ρ), so that least squares minimises Σ weight ρ; and its slope with the weighted residual.</summary>
     public (double Value, double Slope) Root(Residual residual)
     {
-        var (r, c) = (residual.Value, Threshold(residual));
+        var (r, c, scale) = (residual.Value, Threshold(residual), Math.Sqrt(residual.Weight));
         if (!(Math.Abs(r) > (loss == Loss.Huber ? c : 1e-4 * c)))
         {
-            return (r, 1);
+            return (scale * r, 1);
         }
 
         var root = Math.CopySign(Math.Sqrt(loss == Loss.Huber ? c * (2 * Math.Abs(r) - c) : c * c * Math.Log(1 + r * r / (c * c))), r);
-        return (root, Influence(residual).Value / root);
+        return (scale * root, Influence(residual).Value / root);
     }
 
     /// <summary>ψ = ½ dρ/dr, and its slope.</summary>

@@ -8,7 +8,8 @@ internal static class MultiStart
 {
     private static readonly int[] Primes = [2, 3, 5, 7, 11, 13, 17, 19];
 
-    public static double[] Find<TModel>(FitProblem<TModel> problem, IReadOnlyList<MeasuredPoint> points, Action<SolverIteration>? report)
+    public static double[] Find<TModel>(
+        FitProblem<TModel> problem, IReadOnlyList<MeasuredPoint> points, ScaledLoss loss, Action<SolverIteration>? report)
     {
         var parameters = problem.Parameters;
         double[] own = [.. parameters.Select(each => Math.Clamp(each.Initial, each.Lower, each.Upper))];
@@ -19,9 +20,11 @@ internal static class MultiStart
         }
 
         var sample = Sample(points, 6 + 3 * parameters.Length);
-        Evaluation Evaluate(double[] values) => problem.Evaluate(values, sample, ScaledLoss.Squares);
+        Evaluation Evaluate(double[] values) => problem.Evaluate(values, sample, loss);
+        double[] Nth(int n) =>
+            [.. parameters.Select((p, k) => spread.IndexOf(p) is >= 0 and var d ? Spread(p, Halton(n, Primes[d])) : own[k])];
         var starts = Enumerable.Range(1, spread.Count == 1 ? 7 : 12 * spread.Count)
-            .Select(double[] (n) => [.. parameters.Select((p, k) => spread.IndexOf(p) is >= 0 and var d ? Spread(p, Halton(n, Primes[d])) : own[k])])
+            .Select(Nth)
             .Prepend(own)
             .OrderBy(values => Evaluate(values).Cost);
 
@@ -34,7 +37,7 @@ internal static class MultiStart
         var descent = new LevenbergMarquardt(parameters, report) { Name = "start", Tolerance = 1e-4, MaxIterations = 40 };
         return starts.Take(Math.Min(2 + 2 * spread.Count, 8)).Append(own).Distinct()
             .Select(start => descent.Minimize(Evaluate, start).Values)
-            .MinBy(values => problem.Evaluate(values, points, ScaledLoss.Squares).Cost)!;
+            .MinBy(values => problem.Evaluate(values, points, loss).Cost)!;
     }
 
     /// <summary>Evenly through each kind of point in each data set, with both its ends; more where there are many such groups.</summary>

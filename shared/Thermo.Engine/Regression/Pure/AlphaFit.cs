@@ -1,3 +1,4 @@
+using Thermo.Engine.Compounds;
 using Thermo.Engine.Models;
 using Thermo.Engine.Models.Alphas;
 using Thermo.Engine.Models.Cubics;
@@ -83,17 +84,22 @@ internal sealed class AlphaFit
         }
 
         var result = fitter.Summarize(minimum, _before);
-        (bool Holds, string Code, string Message)[] own =
+        var (known, unphysical) = (PureCompound.Of(_fluid.Components[0].Compound), Invariant($"from {coldestK:F0} to {hottestK:F0} K"));
+        (bool Holds, Warning Warning)[] own =
         [
-            (_isFromCorrelations, "FITTED_TO_CORRELATION", "The points are a correlation's, so the intervals tell only of the form's misfit."),
-            (isConstrained, "CONSTRAINT_ACTIVE", "Keeping α physical holds the fit back, and the intervals do not allow for that."),
-            (!IsPhysical(), "UNPHYSICAL_ALPHA", Invariant($"α is not positive, falling and convex all the way from {coldestK:F0} to {hottestK:F0} K.")),
+            (_isFromCorrelations,
+                new("FITTED_TO_CORRELATION", "The points are a correlation's, so the intervals tell only of the form's misfit.")),
+            (_isFromCorrelations && Points.Any(point => known.VaporPressurePa(point.TemperatureK).IsExtrapolated),
+                new("VAPOR_PRESSURE_EXTRAPOLATED", "Some of the points lie beyond the range of the correlation.")),
+            (isConstrained, new("CONSTRAINT_ACTIVE", "Keeping α physical holds the fit back, and the intervals do not allow for that.")),
+            (!IsPhysical(), new("UNPHYSICAL_ALPHA", $"α is not positive, falling and convex all the way {unphysical}.")),
         ];
-        return result with { Warnings = [.. result.Warnings, .. own.Where(each => each.Holds).Select(each => new Warning(each.Code, each.Message))] };
+        return result with { Warnings = [.. result.Warnings, .. own.Where(each => each.Holds).Select(each => each.Warning)] };
     }
 
-    /// <returns>The component to start from, and that which the caller has now: with the cubic's own alpha if the named one has
-    /// no values.</returns>
+    /// <returns>
+    /// The component to start from, and that which the caller has now: with the cubic's own alpha if the named one has no values.
+    /// </returns>
     private static (CubicComponent Own, CubicComponent Before) Resolve(FluidDefinition fluid)
     {
         if (fluid.Components is not [var component] || fluid is { ActivityModel: not null, MixingRule: null })
@@ -126,7 +132,7 @@ internal sealed class AlphaFit
             point.RequirePure();
         }
 
-        var counted = Points.Where(point => point.Weight > 0).ToList();
+        var counted = MeasuredPoint.Merged(Points);
         var values = counted.Sum(
             point => new[] { point.PressurePa, point.LiquidDensityMolPerM3, point.VaporizationEnthalpyJPerMol }.Count(v => v > 0));
         var (field, problem) = _free.Length == 0 ? ("parameters", $"is empty, and {_own.Alpha.Name} has none to fit.")

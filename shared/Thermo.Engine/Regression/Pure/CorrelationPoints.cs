@@ -35,6 +35,11 @@ internal static class CorrelationPoints
 
         var minK = Require.InRange(range.MinK ?? own.MinK, Require.MinTemperatureK, tc, "minTemperatureK");
         var maxK = Require.InRange(range.MaxK ?? own.MaxK, Math.BitIncrement(minK), tc, "maxTemperatureK");
+        if (known.VaporPressurePa(minK).Value < 1e-20)
+        {
+            throw new InvalidInputException("minTemperatureK", "is so cold that the vapour pressure is below 1e-20 Pa.");
+        }
+
         return
         [
             .. from k in Enumerable.Range(0, Count)

@@ -62,8 +62,7 @@ internal sealed class PureProblem(FreeParameter[] free, Func<double[], CubicComp
 
     /// <summary>
     /// The saturated state, by one Newton step from a pressure that is all but right. Without one it is the critical isochore,
-    /// which continues
-    /// the vapour pressure with the same slope.
+    /// which continues the vapour pressure with the same slope.
     /// </summary>
     private static MeasuredPoint At(CubicComponent model, double temperatureK, double? nearPa)
     {
