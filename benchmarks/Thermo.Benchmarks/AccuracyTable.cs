@@ -29,7 +29,8 @@ internal static class AccuracyTable
         var rows = Databank.Search().Select(identity => Databank.Find(identity.Name))
             .Where(compound => compound.CriticalVolumeM3PerMol is not null && compound.Correlations.ContainsKey(Correlation.VaporPressure))
             .AsParallel().AsOrdered()
-            .Select(compound => (compound.Identity!.Family, Errors: Array.ConvertAll(Models, model => Errors(compound, model.Create(compound)))))
+            .Select(compound =>
+                (compound.Identity!.Family, Errors: Array.ConvertAll(Models, model => Errors(compound, model.Create(compound)))))
             .ToList();
         Console.WriteLine($"| Family | Compounds | {string.Join(" | ", Models.Select(model => model.Name))} |");
         Console.WriteLine($"| --- |{string.Concat(Enumerable.Repeat(" ---: |", Models.Length + 1))}");

@@ -43,7 +43,8 @@ internal static class FitBenchmark
 
             var ms = Timing.BestMs([() => Points(1000, new(1)), Fit(50), Fit(500)]);
             Console.WriteLine($$"""
-                {"system": "{{first}}, {{second}}", "thousandBubblePointsMs": {{ms[0]:F1}}, "fitOf50Ms": {{ms[1]:F1}}, "fitOf500Ms": {{ms[2]:F1}}, "fitOverBubblePoints": {{ms[1] / ms[0]:F2}}, "tenfoldPoints": {{ms[2] / ms[1]:F1}}}
+                {"system": "{{first}}, {{second}}", "thousandBubblePointsMs": {{ms[0]:F1}}, "fitOf50Ms": {{ms[1]:F1}},
+                    "fitOf500Ms": {{ms[2]:F1}}, "fitOverBubblePoints": {{ms[1] / ms[0]:F2}}, "tenfoldPoints": {{ms[2] / ms[1]:F1}}}
                 """);
         }
     }

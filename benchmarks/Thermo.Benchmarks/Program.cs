@@ -21,7 +21,8 @@ try
             AccuracyTable.Print();
             return 0;
         default:
-            Console.Error.WriteLine("Usage: Thermo.Benchmarks grid|envelope FLUID.json... | jobs GRPC_URL [METRICS_URL...] | fit | accuracy");
+            Console.Error.WriteLine(
+                "Usage: Thermo.Benchmarks grid|envelope FLUID.json... | jobs GRPC_URL [METRICS_URL...] | fit | accuracy");
             return 2;
     }
 }

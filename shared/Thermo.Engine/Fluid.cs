@@ -80,8 +80,10 @@ public sealed class Fluid
 
     /// <summary>The stable phases at any specification.</summary>
     public FlashResult Flash(
-        ReadOnlySpan<double> composition, FlashSpecification specification, FlashOptions? options =
-            null, CancellationToken cancellationToken = default)
+        ReadOnlySpan<double> composition,
+        FlashSpecification specification,
+        FlashOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(specification);
         using var workspace = _workspaces.Borrow();
@@ -90,8 +92,10 @@ public sealed class Fluid
 
     /// <summary>Every stable phase boundary on an isotherm or isobar.</summary>
     public SaturationResult Saturation(
-        ReadOnlySpan<double> composition, SaturationQuery query, ISolverObserver? observer =
-            null, CancellationToken cancellationToken = default)
+        ReadOnlySpan<double> composition,
+        SaturationQuery query,
+        ISolverObserver? observer = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(query);
         using var workspace = _workspaces.Borrow();

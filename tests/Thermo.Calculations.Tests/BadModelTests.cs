@@ -119,7 +119,14 @@ public class BadModelTests
     }
 
     private static void AssertRefused(string fluid, string field, string words, string model = "{}") => BadInputTests.AssertRefused(
-        () => new FlashRequest { Fluid = Requests.Parse<Fluid>(Binary, fluid, model), Composition = { 1, 1 }, TemperatureK = 300, PressurePa = 1e5 }.Run(),
+        () =>
+            new FlashRequest
+            {
+                Fluid = Requests.Parse<Fluid>(Binary, fluid, model),
+                Composition = { 1, 1 },
+                TemperatureK = 300,
+                PressurePa = 1e5
+            }.Run(),
         $"fluid.{field}",
         words);
 }

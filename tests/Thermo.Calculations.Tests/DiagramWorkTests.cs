@@ -22,7 +22,8 @@ public class DiagramWorkTests
         var envelope = new Envelope(fluid, feed, default).Trace();
         var covered = DiagramJudge.Covers(fluid, feed, envelope, new(t[0], t[1], p[0], p[1]), steps: 40).ToList();
         Assert.NotEmpty(covered);
-        Assert.All([.. DiagramJudge.IsWhole(envelope), .. DiagramJudge.Separates(fluid, feed, envelope, every: 3), .. covered], Assert.Null);
+        Assert.All(
+            [.. DiagramJudge.IsWhole(envelope), .. DiagramJudge.Separates(fluid, feed, envelope, every: 3), .. covered], Assert.Null);
     }
 
     [Theory]
@@ -51,12 +52,14 @@ public class DiagramWorkTests
     public void A_ternary_has_its_regions_and_the_reference_tie_lines(string name, int regions)
     {
         var file = TestFiles.Reference(name);
-        var splits = file["cases"]!.AsArray().Where(each => (string?)each!["call"] == "flash" && each["expected"]!["phases"]!.AsArray().Count == 2);
+        var splits = file["cases"]!.AsArray()
+            .Where(each => (string?)each!["call"] == "flash" && each["expected"]!["phases"]!.AsArray().Count == 2);
         var isotherm = splits.GroupBy(each => (double)each!["request"]!["temperatureK"]!).MaxBy(group => group.Count())!;
         var diagram = new TernaryDiagram(FluidOf(file), isotherm.Key, 101_325).Trace();
         Assert.Equal(Enumerable.Repeat(Engine.Diagrams.CurveKind.LiquidLiquid, regions), diagram.Curves.Select(curve => curve.Kind));
         Assert.All(isotherm, each => Assert.InRange(
-            DiagramJudge.DistanceOfTieLine(diagram, isotherm.Key, 101_325, [.. each!["expected"]!["phases"]!.AsArray().Select(p => p!["composition"].Numbers())]),
+            DiagramJudge.DistanceOfTieLine(
+                diagram, isotherm.Key, 101_325, [.. each!["expected"]!["phases"]!.AsArray().Select(p => p!["composition"].Numbers())]),
             0,
             2e-3));
     }
@@ -107,12 +110,14 @@ public class DiagramWorkTests
     [InlineData("binaryDiagram", "{}", "temperatureK", "exactly one")]
     [InlineData("binaryDiagram", """{"temperatureK": 300, "range": {"maxTemperatureK": 400}}""", "range", "pressures on an isotherm")]
     [InlineData("ternaryDiagram", """{"temperatureK": 300}""", "pressurePa", "missing")]
-    [InlineData("globalDiagram", """{"fluid": {"components": [{"id": "C2"}, {"id": "C3"}], "activityModel": {"name": "ideal"}}}""", "fluid", "γ-φ")]
+    [InlineData("globalDiagram", """{"fluid": {"components": [{"id": "C2"}, {"id": "C3"}], "activityModel": {"name": "ideal"}}}""",
+        "fluid", "γ-φ")]
     public void A_bad_diagram_is_refused(string kind, string change, string field, string words)
     {
         var work = JsonNode.Parse(Pair)!.AsObject();
         JsonNode.Parse(change)!.AsObject().ToList().ForEach(each => work[each.Key] = each.Value!.DeepClone());
-        BadInputTests.AssertRefused(() => JobWork.Prepare(Requests.Parse<SubmitJobRequest>($$"""{"{{kind}}": {{work}}}""")), $"{kind}.{field}", words);
+        BadInputTests.AssertRefused(
+            () => JobWork.Prepare(Requests.Parse<SubmitJobRequest>($$"""{"{{kind}}": {{work}}}""")), $"{kind}.{field}", words);
     }
 
     private static Engine.Fluid FluidOf(JsonNode file) =>

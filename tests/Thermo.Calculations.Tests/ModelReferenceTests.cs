@@ -90,14 +90,19 @@ public class ModelReferenceTests
         var (printed, volume) = ((double)each!["printedCriticalPressure"]!, (double)each["criticalVolumeM3PerMol"]!);
         AssertRkpr(each, "expected", new() { CriticalPressurePa = printed * 101_325, CriticalVolumeM3PerMol = volume });
         AssertRkpr(
-            each, "imitated", new() { CriticalPressurePa = printed * 1e5, CriticalVolumeM3PerMol = volume, Rkpr = new() { CompressibilityRatio = 1 } });
+            each, "imitated",
+                new() { CriticalPressurePa = printed * 1e5, CriticalVolumeM3PerMol = volume, Rkpr = new() { CompressibilityRatio = 1 } });
     });
 
     [Fact]
     public void The_parameters_of_rkpr_follow_from_a_density_or_from_delta1() =>
         Assert.All(Other["rkprParameters"]!["fromSaturatedLiquidDensity"]!.AsArray(), each =>
         {
-            var liquid = new SaturatedLiquid { TemperatureK = (double)each!["temperatureK"]!, DensityMolPerM3 = (double)each["liquidDensityMolPerM3"]! };
+            var liquid = new SaturatedLiquid
+            {
+                TemperatureK = (double)each!["temperatureK"]!,
+                DensityMolPerM3 = (double)each["liquidDensityMolPerM3"]!
+            };
             Assert.All(
                 new RkprOptions[] { new() { LiquidDensity = liquid }, new() { Delta1 = (double)each["expected"]!["delta1"]! } },
                 options =>
@@ -138,12 +143,22 @@ public class ModelReferenceTests
         fluid.Components.Add(each["components"]!.AsArray().Zip(each["vaporPressurePa"].Numbers(), (id, pressurePa) => new Component
         {
             Id = (string)id!,
-            Correlations = new() { VaporPressurePa = new() { Form = "dippr-101", Coefficients = { Math.Log(pressurePa) + 15, -15 * TemperatureK, 0, 0, 0 } } },
+            Correlations = new()
+            {
+                VaporPressurePa =
+                new() { Form = "dippr-101", Coefficients = { Math.Log(pressurePa) + 15, -15 * TemperatureK, 0, 0, 0 } }
+            },
         }));
         var gammas =
             new ActivityRequest { Fluid = fluid, Composition = { 0.75, 0.25 }, TemperatureK = TemperatureK }.Run().ActivityCoefficients;
         var liquid = new StateRequest { Fluid = fluid, Composition = { 0.75, 0.25 }, TemperatureK = TemperatureK, PressurePa = 1e5 }.Run();
-        var points = new SaturationRequest { Fluid = fluid, Composition = { 0.75, 0.25 }, TemperatureK = TemperatureK, Kind = SaturationKind.Bubble };
+        var points = new SaturationRequest
+        {
+            Fluid = fluid,
+            Composition = { 0.75, 0.25 },
+            TemperatureK = TemperatureK,
+            Kind = SaturationKind.Bubble
+        };
 
         Near.Equal(expected["activityCoefficients"].Numbers(), gammas, 1e-8);
         Near.Equal((double)expected["pressurePa"]!, liquid.FugacitiesPa.Sum(), 1e-8);
@@ -162,7 +177,8 @@ public class ModelReferenceTests
     public void The_flash_by_wilson_s_k_values_agrees()
     {
         var (reference, fluid) =
-            (Other["wilsonFlash"]!, new Fluid { ActivityModel = new() { Name = "ideal" }, VaporPressureSource = VaporPressureSource.WilsonK });
+            (Other["wilsonFlash"]!,
+                new Fluid { ActivityModel = new() { Name = "ideal" }, VaporPressureSource = VaporPressureSource.WilsonK });
         fluid.Components.Add(reference["components"]!.AsArray().Select((name, i) => new Component
         {
             Name = (string)name!,
@@ -170,7 +186,13 @@ public class ModelReferenceTests
             CriticalPressurePa = (double)reference["criticalPressurePa"]![i]!,
             AcentricFactor = (double)reference["acentricFactor"]![i]!,
         }));
-        var flash = new FlashRequest { Fluid = fluid, Composition = { reference["composition"].Numbers() }, TemperatureK = 320, PressurePa = 8e5 }.Run();
+        var flash = new FlashRequest
+        {
+            Fluid = fluid,
+            Composition = { reference["composition"].Numbers() },
+            TemperatureK = 320,
+            PressurePa = 8e5
+        }.Run();
 
         Near.Equal((double)reference["expected"]!["vaporFraction"]!, flash.VaporFraction, 1e-5);
         Near.Equal(reference["expected"]!["kValues"].Numbers(), flash.KValues[0].Values, 1e-8);

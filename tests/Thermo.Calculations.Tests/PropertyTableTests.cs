@@ -13,7 +13,8 @@ public class PropertyTableTests
     public void A_row_is_the_flash_at_its_conditions()
     {
         var table = Run(WetOil, """
-            {"properties": ["phaseCount", "enthalpyJPerMol", "liquid2.fraction", "liquid.composition", "speedOfSoundMPerS", "densityKgPerM3",
+            {"properties": ["phaseCount", "enthalpyJPerMol", "liquid2.fraction",
+                "liquid.composition", "speedOfSoundMPerS", "densityKgPerM3",
                             "vapor.derivatives.partialMolarVolumesM3PerMol"]}
             """);
         var flash = Requests.Parse<FlashRequest>(WetOil[..WetOil.IndexOf("\"temperature\"", StringComparison.Ordinal)] + """
@@ -24,7 +25,8 @@ public class PropertyTableTests
         Near.Equal([3e5, 3e6, 3e7, 3e5, 3e6, 3e7], Numbers(Column(table, "pressurePa")), 1e-14);
         Near.Equal(
             [3, flash.EnthalpyJPerMol, flash.Phases[2].Fraction, flash.Phases[1].Composition[1], mass / flash.MolarVolumeM3PerMol],
-            new[] { ("phaseCount", ""), ("enthalpyJPerMol", ""), ("liquid2.fraction", ""), ("liquid.composition", "n-hexane"), ("densityKgPerM3", "") }
+            new[] { ("phaseCount", ""), ("enthalpyJPerMol", ""), ("liquid2.fraction", ""),
+                ("liquid.composition", "n-hexane"), ("densityKgPerM3", "") }
                 .Select(each => Column(table, each.Item1, each.Item2)[1]!.Value).ToList(),
             1e-9);
         Near.Equal(
@@ -33,7 +35,9 @@ public class PropertyTableTests
             1e-9);
 
         // Three phases have no one speed of sound, and the hot gas has no liquid.
-        Assert.Equal((null, 0, null), (Column(table, "speedOfSoundMPerS")[1], Column(table, "liquid2.fraction")[4], Column(table, "liquid.composition", "water")[4]));
+        Assert.Equal(
+            (null, 0, null),
+            (Column(table, "speedOfSoundMPerS")[1], Column(table, "liquid2.fraction")[4], Column(table, "liquid.composition", "water")[4]));
         Assert.NotNull(Column(table, "speedOfSoundMPerS")[4]);
     }
 
@@ -47,7 +51,8 @@ public class PropertyTableTests
             """;
         var (loop, flat) = (Run(Isotherm, """{"root": "ROOT_STABLE"}"""), Run(Isotherm));
         Near.Equal(
-            ((double[])[0.7, 1, 2, 5]).Select(v => 7.2 / (3 * v - 1) - 3 / (v * v)).ToList(), Numbers(Column(loop, "reducedPressure")[1..]), 1e-9);
+            ((double[])[0.7, 1, 2, 5]).Select(v => 7.2 / (3 * v - 1) - 3 / (v * v))
+                .ToList(), Numbers(Column(loop, "reducedPressure")[1..]), 1e-9);
         Assert.All(Column(flat, "reducedPressure")[1..4], pressure => Near.Equal(0.647, pressure!.Value, 1e-4));
         Assert.All([loop, flat], table =>
         {

@@ -84,7 +84,8 @@ public abstract partial class JobContract
         var done = await Office.SubmitAsync(Office.Fit("", "plant=north", Odd));
         await Office.RunAsync(done, (_, _) => Office.Marked(1));
         await Office.Submission.SubmitAsync(
-            Office.Owner, new BatchSubmitJobsRequest { Requests = { Enumerable.Range(0, 250).Select(_ => Office.Fit("", "plant=north")) } });
+            Office.Owner,
+                new BatchSubmitJobsRequest { Requests = { Enumerable.Range(0, 250).Select(_ => Office.Fit("", "plant=north")) } });
 
         Assert.Equal([done, both], await Office.ListAsync(new() { Labels = { "plant=north", Odd } }));
         Assert.Equal([both], await Office.ListAsync(new() { Labels = { "plant=north", Odd }, State = JobState.Queued }));

@@ -25,7 +25,9 @@ internal sealed class EquilibriumEndpoint(
         Task.FromResult(activities.Activity(request));
 
     public override Task StreamFlash(
-        IAsyncStreamReader<StreamFlashRequest> requestStream, IServerStreamWriter<FlashOutcome> responseStream, ServerCallContext context) =>
+        IAsyncStreamReader<StreamFlashRequest> requestStream,
+        IServerStreamWriter<FlashOutcome> responseStream,
+        ServerCallContext context) =>
         responseStream.WriteAllAsync(ended => flashes.StreamAsync(requestStream.ReadAllAsync(ended), ended), context, lifetime);
 
     public override Task<SaturationResponse> Saturation(SaturationRequest request, ServerCallContext context) =>

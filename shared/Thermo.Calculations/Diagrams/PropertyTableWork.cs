@@ -56,7 +56,8 @@ internal sealed class PropertyTableWork
     private static PseudoCritical Critical(Fluid fluid, double[] feed)
     {
         // Without a cubic, Pitzer's Zc.
-        double Mean(Func<Engine.Models.ResolvedComponent, double> of) => fluid.Resolved.Components.Zip(feed, (each, z) => z * of(each)).Sum();
+        double Mean(Func<Engine.Models.ResolvedComponent, double> of) =>
+            fluid.Resolved.Components.Zip(feed, (each, z) => z * of(each)).Sum();
         return new(
             Mean(each => each.Constants.TemperatureK),
             Mean(each => each.Constants.PressurePa),
@@ -66,10 +67,16 @@ internal sealed class PropertyTableWork
 
     private V1.PropertyTableResult Fill(Action<V1.JobProgress> report, CancellationToken cancellation)
     {
-        var (table, warnings) = (new V1.PropertyTableResult { TemperatureCount = _temperaturesK.Length }, new Dictionary<string, Warning>());
+        var (table, warnings) =
+            (new V1.PropertyTableResult { TemperatureCount = _temperaturesK.Length }, new Dictionary<string, Warning>());
         var names = _fluid.Fluid.Resolved.Components;
         table.Columns.Add(_columns.Select(each =>
-            new V1.TableColumn { Property = each.Property.Name, Component = each.Property.IsPerComponent ? names[each.Component].Name : "" }));
+            new V1.TableColumn
+            {
+                Property = each.Property.Name,
+                Component = each.Property.IsPerComponent
+                ? names[each.Component].Name : ""
+            }));
         for (var k = 0; k < RowCount; k++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -82,7 +89,8 @@ internal sealed class PropertyTableWork
             catch (Exception failure) when (failure is CalculationException or InvalidInputException)
             {
                 table.FailedRows.Add(k);
-                warnings.TryAdd("ROWS_FAILED", new("ROWS_FAILED", Invariant($"Some rows have no state. The first is {k}: {failure.Message}")));
+                warnings.TryAdd(
+                    "ROWS_FAILED", new("ROWS_FAILED", Invariant($"Some rows have no state. The first is {k}: {failure.Message}")));
             }
 
             foreach (var (column, (property, i)) in table.Columns.Zip(_columns))
@@ -123,6 +131,7 @@ internal sealed class PropertyTableWork
         }
 
         result.Warnings.ToList().ForEach(warn);
-        return new(given.TemperatureK, given.PressurePa ?? result.PressurePa, given.MolarVolumeM3PerMol ?? result.MolarVolumeM3PerMol, phases);
+        return new(
+            given.TemperatureK, given.PressurePa ?? result.PressurePa, given.MolarVolumeM3PerMol ?? result.MolarVolumeM3PerMol, phases);
     }
 }

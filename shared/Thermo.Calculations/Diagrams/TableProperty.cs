@@ -11,7 +11,9 @@ internal sealed record TableRow(double TemperatureK, double? PressurePa, double?
 /// <summary>The feed's mole-fraction means of Tc, Pc and vc (Kay 1936).</summary>
 internal sealed record PseudoCritical(double TemperatureK, double PressurePa, double VolumeM3PerMol);
 
-/// <summary>What a table can show. The properties of phases are read from the message of a phase, so each new one is here at once.</summary>
+/// <summary>
+/// What a table can show. The properties of phases are read from the message of a phase, so each new one is here at once.
+/// </summary>
 /// <param name="Name">As it was asked for.</param>
 /// <param name="IsPerComponent">Whether it has a value for each component.</param>
 /// <param name="Read">Its value in a row, for a component.</param>
@@ -80,7 +82,8 @@ internal sealed record TableProperty(string Name, bool IsPerComponent, Func<Tabl
         ([], _) => null,
         ([var only], _) => Value(only, path, i),
         (_, "densityKgPerM3") => OfAll(phases, OfPhase["molarMassKgPerMol"], i) / OfAll(phases, OfPhase["molarVolumeM3PerMol"], i),
-        (_, var name) => Means.Contains(name) ? phases.Aggregate((double?)0, (sum, each) => sum + each.Fraction * Value(each, path, i)) : null,
+        (_, var name) =>
+            Means.Contains(name) ? phases.Aggregate((double?)0, (sum, each) => sum + each.Fraction * Value(each, path, i)) : null,
     };
 
     private static double? Value(IMessage? message, ReadOnlySpan<FieldDescriptor> path, int i) =>

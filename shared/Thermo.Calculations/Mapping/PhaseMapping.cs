@@ -12,7 +12,8 @@ internal static class PhaseMapping
     }.WithProperties(phase.State);
 
     /// <returns>What to know about the activity coefficients that it adds.</returns>
-    public static IReadOnlyList<Engine.Warning> AddActivities(this V1.Phase liquid, Engine.Fluid fluid, double temperatureK, double pressurePa)
+    public static IReadOnlyList<Engine.Warning> AddActivities(
+        this V1.Phase liquid, Engine.Fluid fluid, double temperatureK, double pressurePa)
     {
         var excess = fluid.Excess([.. liquid.Composition], temperatureK, pressurePa);
         liquid.ActivityCoefficients.Add(excess.ActivityCoefficients);

@@ -72,12 +72,14 @@ internal sealed class BinaryDiagram : IDiagramPlan
     }
 
     /// <summary>
-    /// The trace is shared between the phases as its fugacity coefficients at infinite dilution say. It is less than would form a phase of its own.
+    /// The trace is shared between the phases as its fugacity coefficients at infinite dilution say. It is less than would form a
+    /// phase of its own.
     /// </summary>
     private static Coexisting WithTrace(Chart chart, Coexisting boiling, int pure)
     {
         double[] LnX(double ofTrace) => pure == 0 ? [0, ofTrace] : [ofTrace, 0];
-        var lnPhi = Array.ConvertAll([Root.Vapor, Root.Liquid], root => chart.Evaluate(boiling.LnT, boiling.LnP, LnX(-200), root).LnPhi[1 - pure]);
+        var lnPhi = Array.ConvertAll(
+            [Root.Vapor, Root.Liquid], root => chart.Evaluate(boiling.LnT, boiling.LnP, LnX(-200), root).LnPhi[1 - pure]);
         var ofItsLiquid = chart.Evaluate(boiling.LnT, boiling.LnP, [.. LnX(-200).Reverse()], Root.Liquid).LnPhi[1 - pure];
         var lnActivity = Math.Min(Math.Log(TieLines.Trace) + lnPhi.Min(), ofItsLiquid - 5);
         return boiling.With(boiling.Phases.Select((phase, j) => new PhaseSample(LnX(lnActivity - lnPhi[j]), phase.S)));

@@ -54,7 +54,8 @@ internal sealed record Curve(CurveKind Kind, IReadOnlyList<FlashResult> Points, 
     /// <summary>A phase keeps its place along a curve. With a feed the one that is held comes first, and without one the vapour.</summary>
     private static int[] Order(Chart chart, Coexisting state) => state.HasFeed
         ? [.. Enumerable.Range(0, state.Phases.Length)]
-        : [.. chart.Describe(state).Phases.Index().OrderBy(each => (each.Item.Kind, -each.Item.MolarVolumeM3PerMol)).Select(each => each.Index)];
+        : [.. chart.Describe(state).Phases.Index().OrderBy(each =>
+            (each.Item.Kind, -each.Item.MolarVolumeM3PerMol)).Select(each => each.Index)];
 
     private static Coexisting WithoutTrace(Coexisting state)
     {

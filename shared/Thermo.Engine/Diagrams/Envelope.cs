@@ -32,7 +32,8 @@ internal sealed class Envelope : IDiagramPlan
     public int MaxPhases
     {
         get;
-        init => field = value >= 2 ? value : throw new InvalidInputException("maxPhases", Invariant($"must be at least 2, but is {value}."));
+        init =>
+            field = value >= 2 ? value : throw new InvalidInputException("maxPhases", Invariant($"must be at least 2, but is {value}."));
     } = int.MaxValue;
 
     public IReadOnlyList<double> VaporFractions
@@ -47,7 +48,11 @@ internal sealed class Envelope : IDiagramPlan
         if (chart.Feed.Length == 1)
         {
             var pure = Diagram.Of(chart, Frame, PureDiagram.VaporPressure(chart, Frame), _ => CurveKind.VaporPressure);
-            return pure with { Cricondenbar = pure.CriticalPoints.SingleOrDefault(), Cricondentherm = pure.CriticalPoints.SingleOrDefault() };
+            return pure with
+            {
+                Cricondenbar = pure.CriticalPoints.SingleOrDefault(),
+                Cricondentherm = pure.CriticalPoints.SingleOrDefault()
+            };
         }
 
         var (constraints, isQuick) = (new Constraints(chart.Feed), MaxPhases == 2);
@@ -56,12 +61,14 @@ internal sealed class Envelope : IDiagramPlan
             ArmsAt = (state, end) => Arms(state, end).Where(arm => arm.Start.Phases.Length <= MaxPhases),
             ChecksStability = !isQuick,
             Landmarks = _ =>
-                [(p => p.Tangent[PhaseCurve.LnT], Mark.HighestTemperature, false), (p => p.Tangent[PhaseCurve.LnP], Mark.HighestPressure, false)],
+                [(p => p.Tangent[PhaseCurve.LnT], Mark.HighestTemperature, false),
+                    (p => p.Tangent[PhaseCurve.LnP], Mark.HighestPressure, false)],
         };
         var lines = Lines(isQuick ? 0 : InnerIsotherms, isQuick ? 0 : InnerIsobars).Take(isQuick ? 2 : int.MaxValue).ToList();
         foreach (var (k, line) in lines.Index())
         {
-            foreach (var start in chart.Search(flash => isQuick ? Ends(flash, line) : Boundaries(chart, flash, line)).Where(each => each.Phases.Length <= MaxPhases))
+            foreach (var start in chart.Search(flash => isQuick ? Ends(flash, line) : Boundaries(chart, flash, line)).Where(each =>
+                each.Phases.Length <= MaxPhases))
             {
                 var incipient = start.Phases.First(phase => phase.Fraction == 0);
                 network.Seed(start.With([incipient, .. start.Phases.Where(phase => phase.Fraction > 0)]), HeldOn(line));
@@ -76,7 +83,8 @@ internal sealed class Envelope : IDiagramPlan
                 new("STABILITY_NOT_CHECKED", "With maxPhases 2 no curve is tested: a third phase may make parts of it metastable."));
         }
 
-        if (!isQuick && network.Arcs.SelectMany(arc => arc.Ends).Any(each => each.End.NewPhase is not null && each.State.Phases.Length == MaxPhases))
+        if (!isQuick
+            && network.Arcs.SelectMany(arc => arc.Ends).Any(each => each.End.NewPhase is not null && each.State.Phases.Length == MaxPhases))
         {
             chart.WarnOnce(new("MORE_PHASES_STABLE", "The boundaries with more than maxPhases phases are left out."));
         }
@@ -155,7 +163,8 @@ internal sealed class Envelope : IDiagramPlan
             ChecksStability = MaxPhases > 2,
             ArmsAt = (state, end) =>
                 end.NewPhase is { } phase ? [new(state.With([state.Phases[0], phase, .. state.Phases[1..]]), GrowingPhase: 1)]
-                : end.VanishingPhase > 0 ? [new(state.With(state.Phases.Where((_, j) => j != end.VanishingPhase)), state.Phases[end.VanishingPhase])]
+                : end.VanishingPhase > 0
+                    ? [new(state.With(state.Phases.Where((_, j) => j != end.VanishingPhase)), state.Phases[end.VanishingPhase])]
                 : [],
         };
         foreach (var line in Lines(0, 0))
@@ -169,7 +178,8 @@ internal sealed class Envelope : IDiagramPlan
 
         // Where the phase has become so dense that it is called a liquid, the line is no longer one of vapour fraction.
         return network.Arcs
-            .SelectMany(arc => Curve.Of(chart, arc, point => point.Phases[0].Kind == PhaseKind.Vapor ? CurveKind.VaporFraction : CurveKind.Cloud))
+            .SelectMany(
+                arc => Curve.Of(chart, arc, point => point.Phases[0].Kind == PhaseKind.Vapor ? CurveKind.VaporFraction : CurveKind.Cloud))
             .Where(curve => curve.Kind == CurveKind.VaporFraction)
             .Select(curve => curve with { VaporFraction = fraction });
     }

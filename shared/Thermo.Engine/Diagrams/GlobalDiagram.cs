@@ -71,7 +71,8 @@ internal sealed class GlobalDiagram : IDiagramPlan
         }
 
         Connect(chart, line, critical, threePhase);
-        IEnumerable<Curve> Curves(Chart own, IEnumerable<Arc> arcs, CurveKind kind) => arcs.SelectMany(arc => Curve.Of(own, arc, _ => kind));
+        IEnumerable<Curve> Curves(Chart own, IEnumerable<Arc> arcs, CurveKind kind) =>
+            arcs.SelectMany(arc => Curve.Of(own, arc, _ => kind));
         List<Curve> curves =
         [
             .. pures.SelectMany((pure, i) => Curves(pure, boiling[i], CurveKind.VaporPressure)),
@@ -81,9 +82,12 @@ internal sealed class GlobalDiagram : IDiagramPlan
         ];
         return new(Frame, curves, [.. chart.Warnings, .. pures.SelectMany(pure => pure.Warnings)])
         {
-            CriticalPoints = [.. pures.SelectMany((pure, i) => Diagram.Of(pure, Frame, boiling[i], _ => CurveKind.VaporPressure).CriticalPoints)],
+            CriticalPoints =
+                [.. pures.SelectMany((pure, i) => Diagram.Of(pure, Frame, boiling[i], _ => CurveKind.VaporPressure).CriticalPoints)],
             Junctions = Diagram.JunctionsOf(chart, [.. critical.Arcs, .. threePhase.Arcs, .. azeotropic.Arcs]),
-            Type = pureCriticals is [{ } first, { } second] ? Classify(critical.Arcs, heavy: first.LnT > second.LnT ? 0 : 1) : BinaryType.Other,
+            Type = pureCriticals is [{ } first, { } second]
+                ? Classify(critical.Arcs, heavy: first.LnT > second.LnT ? 0 : 1)
+                : BinaryType.Other,
         };
     }
 
@@ -182,7 +186,8 @@ internal sealed class GlobalDiagram : IDiagramPlan
         var network = TieLines.Network(scratch, isotherm);
         BinaryDiagram.PureEnds(scratch, whole).SelectMany(each => each).ToList().ForEach(start => network.Seed(start));
         bool IsInside(Coexisting state) => Frame.Holds(temperatureK, Math.Exp(state.LnP));
-        foreach (var (state, end) in network.Arcs.SelectMany(arc => arc.Ends).Where(each => each.End.NewPhase is not null && IsInside(each.State)))
+        foreach (var (state, end) in network.Arcs.SelectMany(arc => arc.Ends).Where(each =>
+            each.End.NewPhase is not null && IsInside(each.State)))
         {
             threePhase.Seed(state.With([.. state.Phases, end.NewPhase!]), PhaseCurve.LnT);
         }

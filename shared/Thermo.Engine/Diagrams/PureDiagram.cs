@@ -96,7 +96,8 @@ internal sealed class PureDiagram : IDiagramPlan
         {
             var ends = Boiling(flash, line)
                 .SelectMany(boiling => (line.IsIsotherm ? boiling.Phases : boiling.Phases.Reverse()).Select(phase =>
-                flash.Assemble((boiling.TemperatureK, boiling.PressurePa), [phase.Share with { Fraction = 1 }], boiling.Diagnostics))).ToList();
+                flash.Assemble((boiling.TemperatureK, boiling.PressurePa),
+                    [phase.Share with { Fraction = 1 }], boiling.Diagnostics))).ToList();
             var grid = Enumerable.Range(0, FirstSteps + 1)
                 .Select(k => At(double.Lerp(Math.Log(line.From), Math.Log(line.To), k / (double)FirstSteps)));
             grid.Concat(ends).OrderBy(Position).ToList().ForEach(Extend);

@@ -20,7 +20,8 @@ internal sealed class TernaryDiagram(Fluid fluid, double temperatureK, double pr
             var held = Math.Max(scan / (double)Scans, TieLines.Trace);
             double[] End(int across, int richest) =>
                 [.. Enumerable.Range(0, 3).Select(i => i == across ? held : (1 - held) * (i == richest % 3 ? 1 - 1e-4 : 1e-4))];
-            foreach (var start in Enumerable.Range(0, 3).SelectMany(i => TieLines.Across(chart, temperatureK, pressurePa, End(i, i + 1), End(i, i + 2))))
+            foreach (var start in Enumerable.Range(0, 3).SelectMany(i =>
+                TieLines.Across(chart, temperatureK, pressurePa, End(i, i + 1), End(i, i + 2))))
             {
                 network.Seed(start);
             }

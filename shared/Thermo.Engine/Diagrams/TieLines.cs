@@ -36,7 +36,8 @@ internal static class TieLines
     public static IEnumerable<Coexisting> Across(Chart chart, double temperatureK, double pressurePa, double[] from, double[] to)
     {
         Coexisting? At(double share) =>
-            chart.Search(flash => [flash.At(temperatureK, pressurePa)], [.. from.Zip(to, (a, b) => double.Lerp(a, b, share))]).SingleOrDefault();
+            chart.Search(flash =>
+                [flash.At(temperatureK, pressurePa)], [.. from.Zip(to, (a, b) => double.Lerp(a, b, share))]).SingleOrDefault();
         Root? Branch(Coexisting? state) => state?.Phases.Length == 1 ? chart.BranchOf(state) : null;
         Coexisting? Between(double low, double high, Root? ofLow)
         {

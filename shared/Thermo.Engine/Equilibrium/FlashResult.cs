@@ -75,7 +75,8 @@ public sealed class FlashResult
     internal static FlashResult OfOnePhase(Fluid fluid, PhaseState state)
     {
         double[] feed = [.. state.Composition];
-        return new(fluid.Workspaces, feed, (state.TemperatureK, state.PressurePa), [new(1, feed, state.MolarVolumeM3PerMol, state.Branch)], new());
+        return new(
+            fluid.Workspaces, feed, (state.TemperatureK, state.PressurePa), [new(1, feed, state.MolarVolumeM3PerMol, state.Branch)], new());
     }
 
     internal PhaseState StateOf(Phase phase)

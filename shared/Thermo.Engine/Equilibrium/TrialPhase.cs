@@ -11,7 +11,7 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
 {
     private const int MaxIterations = 400;
     private const int MaxHalvings = 30;
-    private const double LargestOvershoot = 1;
+    private const double LargestOvershoot = 0.05;
 
     /// <summary>A start that lacks the root asked for may go uphill for this many steps to reach it.</summary>
     private const int FreeSteps = 2;
@@ -113,9 +113,10 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
             Point.LnX.Set(1, _origin, fraction, _step);
             Evaluate(root);
 
-            // Substitution takes ln φ as constant. Where it rises this much, the step has overshot, and may have leapt over a minimum.
+            // Substitution takes ln φ as constant. Where only its rise keeps a liquid above the plane, the step may have leapt a minimum.
             var overshoot = isLiquid ? Point.X.Dot(Point.LnPhi) - Point.X.Dot(_originLnPhi) : 0;
-            if ((Distance <= ceiling && overshoot < LargestOvershoot) || halvings == MaxHalvings)
+            var mayHaveLeapt = Distance > -1e-3 && overshoot > Math.Max(Distance, LargestOvershoot);
+            if ((Distance <= ceiling && !mayHaveLeapt) || halvings == MaxHalvings)
             {
                 return fraction;
             }

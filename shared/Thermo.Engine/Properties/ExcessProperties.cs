@@ -73,6 +73,9 @@ public sealed class ExcessProperties
 
         ModelWarnings.Add(warnings, fluid, x, t);
         double[] lnGamma = [.. pure.Select((state, i) => mixture.LnFugacityCoefficients[i] - state.LnFugacityCoefficients[i])];
-        return new(t, x, lnGamma, Excess(r => r.EnthalpyJPerMol)!.Value, Excess(r => r.IsobaricHeatCapacityJPerMolK)) { Warnings = warnings };
+        return new(t, x, lnGamma, Excess(r => r.EnthalpyJPerMol)!.Value, Excess(r => r.IsobaricHeatCapacityJPerMolK))
+        {
+            Warnings = warnings,
+        };
     }
 }

@@ -35,7 +35,8 @@ internal static class ModelWarnings
             warnings.Add(new("IMPLAUSIBLE_KIJ", $"At this temperature the kij is implausible for {wild}."));
         }
 
-        if (fluid.Choice.Mixing.Caveat?.Invoke(components.Where((_, i) => x[i] > 0).Select(c => c.Cubic!.Theta(temperatureK).Value)) is { } own)
+        var thetas = components.Where((_, i) => x[i] > 0).Select(each => each.Cubic!.Theta(temperatureK).Value);
+        if (fluid.Choice.Mixing.Caveat?.Invoke(thetas) is { } own)
         {
             warnings.Add(own);
         }

@@ -33,9 +33,19 @@ internal static class Samples
         var points =
             from bar in Enumerable.Range(1, 10)
             let phases = model.Flash([0.9, 0.1], 344, 5e5 * bar).Phases
-            select new MeasuredPoint { TemperatureK = 344, PressurePa = 5e5 * bar, X1 = phases[1].Composition[0], Y1 = phases[0].Composition[0] };
+            select new MeasuredPoint
+            {
+                TemperatureK = 344,
+                PressurePa = 5e5 * bar,
+                X1 = phases[1].Composition[0],
+                Y1 = phases[0].Composition[0]
+            };
         var fluid = new Fluid { Components = { new Component { Id = "CO2" }, new Component { Id = "nC10" } } };
-        return new() { BinaryFit = new() { Fluid = fluid, Points = { Enumerable.Repeat(points.ToList(), copies).SelectMany(each => each) } } };
+        return new()
+        {
+            BinaryFit =
+            new() { Fluid = fluid, Points = { Enumerable.Repeat(points.ToList(), copies).SelectMany(each => each) } }
+        };
     }
 
     public static async Task<StatusCode> StatusOfAsync<T>(AsyncUnaryCall<T> call) =>
@@ -53,7 +63,8 @@ internal static class Samples
     public static void AssertFitted(Job job)
     {
         Assert.Equal(JobState.Succeeded, job.State);
-        Near.Equal(0.168, job.Result.BinaryFit.Parameters[0].Value, 0, 0.005); // The databank's constants differ a little from the source's.
+        Near.Equal(0.168, job.Result.BinaryFit.Parameters[0].Value, 0,
+            0.005); // The databank's constants differ a little from the source's.
     }
 
     public static async Task<Job> FinishedAsync(this JobService.JobServiceClient jobs, string id)

@@ -19,7 +19,8 @@ public class BinaryDiagramTests
         var diagram = new GlobalDiagram(fluid, default).Trace();
         Assert.Equal((type, endPoints), (diagram.Type.ToString(), diagram.Junctions.Count));
         Assert.All(DiagramJudge.IsWhole(diagram).Concat(DiagramJudge.EndsMeet(diagram)), Assert.Null);
-        Assert.All(diagram.Curves.Where(curve => curve.Kind == CurveKind.Critical).SelectMany(curve => curve.Points.Skip(1).SkipLast(1)), point =>
+        Assert.All(diagram.Curves.Where(curve => curve.Kind == CurveKind.Critical).SelectMany(curve => curve.Points.Skip(1).SkipLast(1)),
+            point =>
         {
             var state = fluid.Flash([.. point.Phases[0].Composition], point.TemperatureK, point.PressurePa);
             Assert.Single(state.Phases);
@@ -33,9 +34,11 @@ public class BinaryDiagramTests
     public void A_critical_line_has_the_critical_points_of_its_compositions()
     {
         var fluid = Pair("carbon dioxide", "n-octane", 0.11);
-        var points = new GlobalDiagram(fluid, default).Trace().Curves.Where(curve => curve.Kind == CurveKind.Critical).SelectMany(curve => curve.Points);
+        var points = new GlobalDiagram(fluid, default).Trace().Curves.Where(curve => curve.Kind == CurveKind.Critical)
+            .SelectMany(curve => curve.Points);
         Assert.All(points.Where((_, k) => k % 10 == 5), point => Assert.Contains(
-            fluid.CriticalPoints([.. point.Phases[0].Composition]), exact => Math.Abs(exact.State.TemperatureK / point.TemperatureK - 1) < 1e-6));
+            fluid.CriticalPoints([.. point.Phases[0].Composition]), exact =>
+                Math.Abs(exact.State.TemperatureK / point.TemperatureK - 1) < 1e-6));
     }
 
     /// <summary>Measured at 250 K: 2.14 MPa and x = 0.66 (Davalos, Anderson, Phelps and Kidnay 1976).</summary>
@@ -44,7 +47,8 @@ public class BinaryDiagramTests
     {
         var fluid = Pair("carbon dioxide", "ethane", 0.13);
         var azeotrope = Assert.Single(new BinaryDiagram(fluid, 250, null, default).Trace().Azeotropes);
-        Near.Equal([2.14e6, 0.66, 0.66], [azeotrope.PressurePa, azeotrope.Phases[0].Composition[0], azeotrope.Phases[1].Composition[0]], 0.02);
+        Near.Equal(
+            [2.14e6, 0.66, 0.66], [azeotrope.PressurePa, azeotrope.Phases[0].Composition[0], azeotrope.Phases[1].Composition[0]], 0.02);
 
         var line = new GlobalDiagram(fluid, default).Trace().Curves.Single(curve => curve.Kind == CurveKind.Azeotropic);
         Assert.InRange(DiagramJudge.Distance([line], 250, azeotrope.PressurePa), 0, 1e-3);
@@ -69,7 +73,8 @@ public class BinaryDiagramTests
         var junction = Assert.Single(diagram.Junctions);
         Near.Equal(365.8, junction.TemperatureK, 0, 1);
         Near.Equal(0.25, junction.Phases.Single(phase => phase.Kind == PhaseKind.Vapor).Composition[0], 0, 0.02);
-        Assert.Equal([CurveKind.VaporLiquid, CurveKind.VaporLiquid, CurveKind.LiquidLiquid], diagram.Curves.Select(curve => curve.Kind).Order());
+        Assert.Equal(
+            [CurveKind.VaporLiquid, CurveKind.VaporLiquid, CurveKind.LiquidLiquid], diagram.Curves.Select(curve => curve.Kind).Order());
     }
 
     [Fact]
@@ -87,7 +92,9 @@ public class BinaryDiagramTests
         var diagram = new TernaryDiagram(fluid, 400, 5e6).Trace();
         var (triangle, flash) = (Assert.Single(diagram.Junctions), fluid.Flash([1, 1, 1], 400, 5e6));
         Assert.Equal((3, 3), (diagram.Curves.Count, flash.Phases.Count));
-        Assert.All(flash.Phases, phase => Assert.Contains(triangle.Phases, corner => DiagramJudge.Gap(corner.Composition, phase.Composition) < 1e-7));
+        Assert.All(
+            flash.Phases,
+            phase => Assert.Contains(triangle.Phases, corner => DiagramJudge.Gap(corner.Composition, phase.Composition) < 1e-7));
     }
 
     private static Fluid Pair(string first, string second, double kij) =>

@@ -17,7 +17,8 @@ public class EnvelopeTests
         Near.Equal([exact.TemperatureK, exact.PressurePa], [critical.TemperatureK, critical.PressurePa], 1e-6);
 
         int Boundaries(double? temperatureK, double? pressurePa) =>
-            Gas.Saturation(Feed, new() { TemperatureK = temperatureK, PressurePa = pressurePa }).Points.Count(point => point.Kind != SaturationKind.Cloud);
+            Gas.Saturation(Feed, new() { TemperatureK = temperatureK, PressurePa = pressurePa }).Points.Count(
+                point => point.Kind != SaturationKind.Cloud);
         var (hottestK, highestPa) = (envelope.Cricondentherm!.TemperatureK, envelope.Cricondenbar!.PressurePa);
         Assert.Equal((2, 0), (Boundaries(hottestK - 0.001, null), Boundaries(hottestK + 0.001, null)));
         Assert.Equal((2, 0), (Boundaries(null, highestPa - 100), Boundaries(null, highestPa + 100)));
@@ -47,7 +48,9 @@ public class EnvelopeTests
     public void A_range_cuts_the_curves_at_its_edges()
     {
         var envelope = new Envelope(Gas, Feed, new(300, 350, 1e6, null)).Trace();
-        Assert.All(envelope.Curves.SelectMany(curve => curve.Points), point => Assert.True(envelope.Frame.Holds(point.TemperatureK, point.PressurePa)));
+        Assert.All(
+            envelope.Curves.SelectMany(curve => curve.Points),
+            point => Assert.True(envelope.Frame.Holds(point.TemperatureK, point.PressurePa)));
         Assert.All(DiagramJudge.Covers(Gas, Feed, envelope, envelope.Frame, steps: 10), Assert.Null);
         Assert.Null(envelope.Cricondentherm);
     }
@@ -55,7 +58,8 @@ public class EnvelopeTests
     [Fact]
     public void The_quick_mode_has_the_same_curves_where_there_is_no_third_phase_and_says_that_it_did_not_look()
     {
-        var (quick, full) = (new Envelope(Gas, Feed, new(200, null, null, null)) { MaxPhases = 2 }.Trace(), new Envelope(Gas, Feed, default).Trace());
+        var (quick, full) =
+            (new Envelope(Gas, Feed, new(200, null, null, null)) { MaxPhases = 2 }.Trace(), new Envelope(Gas, Feed, default).Trace());
         Assert.All(quick.Curves.SelectMany(curve => curve.Points), point =>
             Assert.InRange(DiagramJudge.Distance(full.Curves, point.TemperatureK, point.PressurePa), 0, 1e-3));
         Near.Equal(full.Cricondenbar!.PressurePa, quick.Cricondenbar!.PressurePa, 1e-9);

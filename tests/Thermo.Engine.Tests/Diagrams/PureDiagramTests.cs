@@ -14,7 +14,10 @@ public class PureDiagramTests
         var fluid = Fluid.Of(id);
         var diagram = new PureDiagram(fluid, default, [], []).Trace();
         var (points, constants) = (Assert.Single(diagram.Curves).Points, fluid.Resolved.Components[0].Constants);
-        Near.Equal([constants.TemperatureK, constants.PressurePa], [diagram.CriticalPoints[0].TemperatureK, diagram.CriticalPoints[0].PressurePa], 1e-7);
+        Near.Equal(
+            [constants.TemperatureK, constants.PressurePa],
+            [diagram.CriticalPoints[0].TemperatureK, diagram.CriticalPoints[0].PressurePa],
+            1e-7);
 
         // d ln P/d(1/T) = −T ΔH/(P Δv), by the trapezoid rule.
         double Slope(int k) => (points[k].Phases[0].State, points[k].Phases[1].State) is var (vapor, liquid)
@@ -35,7 +38,8 @@ public class PureDiagramTests
             .Where(step => Math.Abs(Math.Log(step.First.MolarVolumeM3PerMol / step.Second.MolarVolumeM3PerMol)) > 0.31).ToList()).ToList();
         Assert.Equal([1, 0, 1, 0], steps.Select(each => each.Count));
         Assert.All(steps.SelectMany(each => each), step =>
-            Near.Equal(step.First.Phases[0].State.GibbsEnergyJPerMol!.Value, step.Second.Phases[0].State.GibbsEnergyJPerMol!.Value, 0, 1e-4));
+            Near.Equal(
+                step.First.Phases[0].State.GibbsEnergyJPerMol!.Value, step.Second.Phases[0].State.GibbsEnergyJPerMol!.Value, 0, 1e-4));
         Assert.All(lines, line => Assert.Equal(
             line.Points.OrderBy(point => (line.Kind == CurveKind.Isotherm ? -1 : 1) * point.MolarVolumeM3PerMol), line.Points));
     }

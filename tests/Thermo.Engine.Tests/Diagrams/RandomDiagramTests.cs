@@ -51,5 +51,7 @@ public class RandomDiagramTests
     });
 
     private static RandomCase Sample(string kind, int seed) =>
-        Enum.TryParse<MixtureKind>(kind, out var mixture) ? RandomCase.Of(mixture, seed) : RandomModel.Of(Enum.Parse<ModelKind>(kind), seed);
+        Enum.TryParse<MixtureKind>(kind, out var mixture)
+            ? RandomCase.Of(mixture, seed)
+            : RandomModel.Of(Enum.Parse<ModelKind>(kind), seed);
 }

@@ -27,7 +27,8 @@ public class ActivityPairTests
     public void An_energy_means_the_same_in_each_unit_and_from_either_side()
     {
         double[] LnGamma(string first, string second, Dictionary<string, double> values) =>
-            [.. Solution(new("uniquac") { Pairs = [new(first, second) { Parameters = values }] }).Excess([1, 2], 330).LnActivityCoefficients];
+            [.. Solution(new("uniquac") { Pairs = [new(first, second) { Parameters = values }] }).Excess([1, 2],
+                330).LnActivityCoefficients];
         const double R = PhysicalConstants.R;
         var expected = LnGamma("ethanol", "water", new() { ["b12K"] = -100, ["a21"] = -0.5 });
 

@@ -30,7 +30,8 @@ public class GammaPhiTests
     public void Ethanol_and_water_by_the_databank_s_nrtl_have_their_azeotrope()
     {
         FlashResult Bubble(double x) =>
-            Assert.Single(Spirit.Saturation([x, 1 - x], new() { PressurePa = AtmospherePa, Kind = SaturationKind.Bubble }).Points).Equilibrium;
+            Assert.Single(Spirit.Saturation([x, 1 - x],
+                new() { PressurePa = AtmospherePa, Kind = SaturationKind.Bubble }).Points).Equilibrium;
         var azeotrope = Bracket.Zero(x => Bubble(x).Phases[0].Composition[0] - x, 0.5, 0.98, 1e-6)!.Value;
         Near.Equal(0.875, azeotrope, 0, 0.0005);
         Near.Equal(351.37, Bubble(azeotrope).TemperatureK, 0, 0.005);
@@ -143,7 +144,13 @@ public class GammaPhiTests
             .Where(c => c.Correlations.ContainsKey(Correlation.VaporPressure));
         Assert.All(compounds, compound =>
         {
-            var fluid = Fluid.Of(new FluidDefinition { Components = [new(compound)], ActivityModel = new("ideal"), VaporModel = Cubic.PengRobinson, Poynting = true });
+            var fluid = Fluid.Of(new FluidDefinition
+            {
+                Components = [new(compound)],
+                ActivityModel = new("ideal"),
+                VaporModel = Cubic.PengRobinson,
+                Poynting = true
+            });
             var range = compound.Correlations[Correlation.VaporPressure];
             var temperatureK = double.Lerp(range.MinK!.Value, range.MaxK!.Value, 0.6);
             var point = Assert.Single(fluid.Saturation([1], new() { TemperatureK = temperatureK, Kind = SaturationKind.Bubble }).Points);

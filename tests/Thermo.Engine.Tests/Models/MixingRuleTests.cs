@@ -17,7 +17,8 @@ public class MixingRuleTests
         ["propanol, water, low-pressure set"] =
             Binary("2-propanol", "water", "huron-vidal", "nrtl", new() { ["alpha"] = 0.2893, ["a12"] = 0.1019, ["a21"] = 1.2185 }),
         ["propanol, water, cold"] = Binary(
-            "2-propanol", "water", "wong-sandler", "uniquac", new() { ["energy12CalPerMol"] = 837.65, ["energy21CalPerMol"] = -28.38 }, kij: 0.15),
+            "2-propanol", "water", "wong-sandler", "uniquac",
+                new() { ["energy12CalPerMol"] = 837.65, ["energy21CalPerMol"] = -28.38 }, kij: 0.15),
     };
 
     [Theory]

@@ -26,7 +26,8 @@ internal static class DiagramJudge
                 var (here, along) = (Place(curve.Points[k]), Place(curve.Points[k + 1]) - Place(curve.Points[k - 1]));
                 var normal = Complex.ImaginaryOne * along / along.Magnitude;
                 bool Differ(double step) => (At(fluid, feed, here + step * normal), At(fluid, feed, here - step * normal)) is var (a, b)
-                    && (a.Phases.Count != b.Phases.Count || (step < 1e-6 && PhaseMatching.Pairs(a, b).Exists(pair => pair.Difference > 0.01)));
+                    && (a.Phases.Count != b.Phases.Count
+                        || (step < 1e-6 && PhaseMatching.Pairs(a, b).Exists(pair => pair.Difference > 0.01)));
 
                 // A region may be very thin, or a line on which one phase takes the place of another.
                 yield return IsNearCritical(curve.Points[k]) || ((double[])[1e-5, 1e-7, 1e-9, 1e-4]).Any(Differ)
@@ -45,7 +46,8 @@ internal static class DiagramJudge
         foreach (var (i, j) in Enumerable.Range(0, steps * steps).Select(k => Math.DivRem(k, steps)))
         {
             counts[i, j] = Phases(Node(i, j));
-            foreach (var (p, q) in new[] { (i - 1, j), (i, j - 1) }.Where(n => n is ( >= 0, >= 0) && counts[n.Item1, n.Item2] != counts[i, j]))
+            foreach (var (p, q) in new[] { (i - 1, j), (i, j - 1) }.Where(n =>
+                n is ( >= 0, >= 0) && counts[n.Item1, n.Item2] != counts[i, j]))
             {
                 var (near, far) = (Node(i, j), Node(p, q));
                 while ((near - far).Magnitude > 0.05 * Bulge)
@@ -68,7 +70,8 @@ internal static class DiagramJudge
         let share = random.NextDouble()
         let flash = fluid.Flash(feed, diagram.Frame.TemperatureAt(share), diagram.Frame.PressureAt(share))
         where flash.Phases.Count == 2
-        let distance = DistanceOfTieLine(diagram, flash.TemperatureK, flash.PressurePa, [.. flash.Phases.Select(phase => phase.Composition)])
+        let distance = DistanceOfTieLine(
+            diagram, flash.TemperatureK, flash.PressurePa, [.. flash.Phases.Select(phase => phase.Composition)])
         select distance < 0.01
             ? null
             : $"The tie line of {string.Join(", ", flash.Composition)} at {flash.TemperatureK} K, {flash.PressurePa} Pa is {distance:G3} away.";
@@ -110,7 +113,8 @@ internal static class DiagramJudge
     {
         static double[] Vector(double t, double p, IEnumerable<IReadOnlyList<double>> phases) =>
             [10 * Math.Log(t), 0.3 * Math.Log(p), .. phases.SelectMany(composition => composition)];
-        static double[] Of(FlashResult point) => Vector(point.TemperatureK, point.PressurePa, point.Phases.Select(phase => phase.Composition));
+        static double[] Of(FlashResult point) =>
+            Vector(point.TemperatureK, point.PressurePa, point.Phases.Select(phase => phase.Composition));
         return (from curve in diagram.Curves
                 from step in curve.Points.Zip(curve.Points.Skip(1))
                 from order in new[] { ends, [ends[1], ends[0]] }

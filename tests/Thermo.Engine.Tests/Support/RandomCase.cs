@@ -50,7 +50,8 @@ internal sealed record RandomCase(Fluid Fluid, double[] Feed, double Temperature
         ["methane", "water", "hydrogen sulfide", "carbon dioxide", "nitrogen", "ethane", "n-hexane", "n-decane", "n-hexadecane"];
 
     private static readonly Cubic[] Cubics =
-        [.. Enumerable.Repeat(Cubic.PengRobinson, 3), .. Enumerable.Repeat(Cubic.SoaveRedlichKwong, 2), Cubic.RedlichKwong, Cubic.VanDerWaals];
+        [.. Enumerable.Repeat(Cubic.PengRobinson, 3), .. Enumerable.Repeat(Cubic.SoaveRedlichKwong, 2),
+            Cubic.RedlichKwong, Cubic.VanDerWaals];
 
     public static RandomCase Of(MixtureKind kind, int seed)
     {

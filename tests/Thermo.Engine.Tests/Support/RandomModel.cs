@@ -18,7 +18,7 @@ public enum ModelKind
     /// <summary>Gases and oil by TST, RK-PR, fitted alphas, volume shifts, E-PPR78 or Mathias-Klotz-Prausnitz.</summary>
     OtherCubics,
 
-    /// <summary>A little oil in a liquefied gas, where a second liquid has few of the oil's molecules but much of their volume.</summary>
+    /// <summary>A little oil in a gas, liquefied or hot. A second liquid has few of the oil's molecules but much of their volume.</summary>
     Asymmetric,
 }
 
@@ -35,7 +35,8 @@ internal static class RandomModel
         ["hydrogen", "nitrogen", "methane", "carbon dioxide", "ethane", "propane", "n-hexane", "benzene", "methanol", "ethanol", "water"];
 
     private static readonly string[] GasesAndOil =
-        ["nitrogen", "methane", "carbon dioxide", "ethane", "hydrogen sulfide", "propane", "n-pentane", "toluene", "n-decane", "n-hexadecane"];
+        ["nitrogen", "methane", "carbon dioxide", "ethane", "hydrogen sulfide", "propane",
+            "n-pentane", "toluene", "n-decane", "n-hexadecane"];
 
     private static readonly string[] Activities =
         ["ideal", "margules", "wilson", "t-k-wilson", "nrtl", "nrtl", "uniquac", "unifac", "unifac", "unifac-dortmund"];
@@ -73,11 +74,18 @@ internal static class RandomModel
             .. Pick(random, ["n-hexane", "toluene", "n-decane", "n-hexadecane", "n-eicosane", "nC30"], 1, 2),
         ];
         var fluid = Fluid.Of(ids).With(random.Next(4) switch { 0 => Cubic.PengRobinson, 1 => Cubic.SoaveRedlichKwong, _ => Cubic.Rkpr })
-            .WithInteractions(IndexPairs.Of(ids.Length).Select(pair => new Interaction(ids[pair.I], ids[pair.J]) { Kij = 0.03 + 0.04 * Normal(random) }));
+            .WithInteractions(
+                IndexPairs.Of(ids.Length).Select(pair => new Interaction(ids[pair.I], ids[pair.J]) { Kij = 0.03 + 0.04 * Normal(random) }));
         var solvent = fluid.Resolved.Components[0].Constants;
         var temperatureK = solvent.TemperatureK * Between(random, 0.55, 1.1);
         double[] feed = [.. ids.Select((_, i) => i == 0 ? 1 : LogBetween(random, 1e-4, 0.1))];
         var pressurePa = Math.Exp(solvent.LnVaporPressureEstimate(temperatureK) + Between(random, -0.1, 1.5));
+        if (random.Next(2) == 0)
+        {
+            temperatureK = fluid.Resolved.Components[^1].Constants.TemperatureK * Between(random, 0.5, 0.95);
+            pressurePa = LogBetween(random, 3e5, 4e7);
+        }
+
         return new(fluid, [.. feed.Select(amount => amount / feed.Sum())], temperatureK, pressurePa);
     }
 

@@ -130,7 +130,8 @@ internal sealed class Coexistence : PhaseCurve
             residuals[row] = Balance(x, i, jacobian.Row(row));
         }
 
-        foreach (var (holds, variable, value) in (ReadOnlySpan<(bool, int, double)>)[(_constraints.HoldsT, LnT, _start.LnT), (_constraints.HoldsP, LnP, _start.LnP)])
+        foreach (var (holds, variable, value) in (ReadOnlySpan<(bool, int, double)>)[(_constraints.HoldsT, LnT, _start.LnT),
+            (_constraints.HoldsP, LnP, _start.LnP)])
         {
             if (holds)
             {

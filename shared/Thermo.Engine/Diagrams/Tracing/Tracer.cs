@@ -8,8 +8,10 @@ namespace Thermo.Engine.Diagrams;
 /// <param name="Held">What was specified to find it.</param>
 internal sealed record TracePoint(double[] X, double[] Tangent, Coordinate Held)
 {
-    /// <summary>Whether the step to it passed through a critical point, where <see cref="Held"/> is 0.</summary>
-    public bool IsPastMerger { get; init; }
+    /// <summary>
+    /// The share of the step to it at which that passed a critical point, where <see cref="Held"/> is 0; null if it did not.
+    /// </summary>
+    public double? CriticalShare { get; init; }
 
     public TracePoint Reversed() => this with { Tangent = Array.ConvertAll(Tangent, each => -each) };
 }
@@ -45,12 +47,13 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
     public TracePoint? Start(double[] guess, Coordinate? held = null)
     {
         equations.Scales(guess, _scales);
-        if (held is null && Linearize(guess, row => Enumerable.Range(0, _size).ToList().ForEach(k => _jacobian.Row(row)[k] = Math.Sin(k + 1) / _scales[k])))
+        if (held is null && Linearize(guess, row =>
+            Enumerable.Range(0, _size).ToList().ForEach(k => _jacobian.Row(row)[k] = Math.Sin(k + 1) / _scales[k])))
         {
             held = Fastest(guess, Tangent(), equations.NearestMerger(guess)).Coordinate;
         }
 
-        return held is { } coordinate && Correct(guess, coordinate, maxIterations: 40) ? new(guess, Tangent(), coordinate) : null;
+        return held is { } coordinate && Correct(guess, coordinate, maxIterations: 40) ? new(guess, Tangent(coordinate), coordinate) : null;
     }
 
     /// <summary>The points that follow a start. They end only where no step can be taken.</summary>
@@ -63,17 +66,17 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
             equations.Scales(point.X, _scales);
             var merger = equations.NearestMerger(point.X);
             var (held, speed) = Fastest(point.X, point.Tangent, merger);
-            var (gap, rate) = (held.Of(point.X), held.Of(point.Tangent));
-            var jumps = held.Minus >= 0 && gap * rate < 0 && merger!.Value.Separation < JumpSeparation && mayJump;
-            var (next, turn) = Step(previous, point, held, jumps ? -2 * gap / rate : length / speed);
-            if (next is null || turn > SharpestTurn || (!jumps && HasMerged(merger, point, next)))
+            var jump = mayJump ? Jump(point, merger, speed) : null;
+            var (next, turn) = Step(previous, point, jump is null ? held : merger!.Value.Gap, jump ?? length / speed);
+            var passed = next is null || merger is null ? 0 : merger.Value.Gap.Of(next.X) / merger.Value.Gap.Of(point.X);
+            if (next is null || turn > SharpestTurn || (jump is null ? HasMerged(merger, passed, next) : passed > -0.5))
             {
-                (length, mayJump) = (jumps ? length : 0.35 * length, false);
+                (length, mayJump) = (jump is null ? 0.35 * length : length, false);
                 continue;
             }
 
             length = Math.Min(1, length * Math.Clamp(UsualTurn / turn, 0.5, 2));
-            (previous, point, mayJump) = (point, next with { IsPastMerger = jumps }, true);
+            (previous, point, mayJump) = (point, next with { CriticalShare = jump is null ? null : 1 / (1 - passed) }, true);
             yield return point;
         }
     }
@@ -82,17 +85,19 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
     public TracePoint Between(TracePoint a, TracePoint b, double share)
     {
         // Very near a critical point Newton's method is all noise, and a cubic between points on either side is the better answer.
-        var noisy = b.IsPastMerger ? Math.Min(0.5, 0.5 * NoisySeparation / (equations.NearestMerger(a.X)?.Separation ?? 1)) : 0;
-        if (Math.Abs(share - 0.5) < 0.3 * noisy)
+        if (b.CriticalShare is { } critical
+            && NoisySeparation * critical / (equations.NearestMerger(a.X)?.Separation ?? 1) is var noisy
+            && Math.Abs(share - critical) < 0.3 * Math.Min(noisy, 0.5))
         {
-            var (before, after) = noisy < 0.5 ? (Between(a, b, 0.5 - noisy), Between(a, b, 0.5 + noisy)) : (a, b);
-            return Hermite(before, after, 0.5 + 0.5 * (share - 0.5) / noisy);
+            var (before, after) = noisy < 0.3 ? (Between(a, b, critical - noisy), Between(a, b, critical + noisy)) : (a, b);
+            var (from, to) = (b.Held.Of(before.X), b.Held.Of(after.X));
+            return Hermite(before, after, (double.Lerp(b.Held.Of(a.X), b.Held.Of(b.X), share) - from) / (to - from));
         }
 
         var guess = Hermite(a, b, share);
         double[] exact = [.. guess.X];
         equations.Scales(exact, _scales);
-        return Correct(exact, b.Held, maxIterations: 8) ? new(exact, Tangent(b.Held.Of(b.X) - b.Held.Of(a.X)), b.Held) : guess;
+        return Correct(exact, b.Held, maxIterations: 8) ? new(exact, Tangent(b.Held, b.Held.Of(b.X) - b.Held.Of(a.X)), b.Held) : guess;
     }
 
     private TracePoint Hermite(TracePoint a, TracePoint b, double s)
@@ -110,9 +115,19 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
         return new(x, tangent, held);
     }
 
-    private bool HasMerged(Merger? before, TracePoint from, TracePoint to) =>
-        before is var (gap, _) && gap.Of(to.X) / gap.Of(from.X) < 0.1
-            && equations.NearestMerger(to.X)?.Separation < before.Value.Separation;
+    /// <summary>
+    /// The distance to the mirror image beyond a critical point, if it is time to go there. A curve that nears one slowly needs a
+    /// long jump,
+    /// from before the noise sets in.
+    /// </summary>
+    private static double? Jump(TracePoint point, Merger? merger, double speed) =>
+        merger is var (gap, separation) && -2 * gap.Of(point.X) / gap.Of(point.Tangent) is > 0 and var distance
+        && separation < JumpSeparation && distance * speed < (separation < NoisySeparation ? 16 : 3.4)
+            ? distance
+            : null;
+
+    private bool HasMerged(Merger? before, double gapRatio, TracePoint next) =>
+        gapRatio < 0.1 && equations.NearestMerger(next.X)?.Separation < before?.Separation;
 
     /// <returns>The new point, and by how much its tangent differs from the last, as a share of that.</returns>
     private (TracePoint? Next, double Turn) Step(TracePoint? previous, TracePoint point, Coordinate held, double distance)
@@ -125,13 +140,13 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
             x[k] = point.X[k] + distance * tangent[k] + (bend == 0 ? 0 : bend * (previous!.X[k] - point.X[k] - back * tangent[k]));
         }
 
-        if (!Correct(x, held, maxIterations: 7))
+        if (!Correct(x, held, maxIterations: held.Minus < 0 ? 7 : 12))
         {
             return (null, 0);
         }
 
         // A point that is far from where either tangent leads lies on another curve.
-        var (next, speed, turn) = (Tangent(rate), 0.0, 0.0);
+        var (next, speed, turn) = (Tangent(held, rate), 0.0, 0.0);
         for (var k = 0; k < _size; k++)
         {
             var chord = (x[k] - point.X[k]) / distance;
@@ -161,7 +176,7 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
         for (var iteration = 0; iteration < maxIterations && Linearize(x, Specify); iteration++)
         {
             _step[^1] = held.Of(x) - target;
-            var (residual, length) = (0.0, 0.0);
+            var (residual, length, longest) = (0.0, 0.0, 0);
             foreach (var each in _step)
             {
                 residual = Math.Max(residual, Math.Abs(each));
@@ -170,11 +185,17 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
             _jacobian.Solve(_step);
             for (var k = 0; k < _size; k++)
             {
-                length = Math.Max(length, Math.Abs(_step[k]) / _scales[k]);
+                (length, longest) = Math.Abs(_step[k]) / _scales[k] is var each && !(each <= length) ? (each, k) : (length, longest);
             }
 
-            // Near a critical point the steps end in noise, which is as good as it gets.
-            var (isNoise, share) = (residual < 1e-11 && length > 0.3 * last && length < 1e-2, Math.Min(1, 1 / length));
+            // Near a critical point the steps end in noise. If a gap is held the noise runs along the curve, and holding that ends it.
+            var hasStalled = length > 0.3 * last && length < 0.05;
+            if (hasStalled && iteration > 2 && held.Minus >= 0 && length > 1e-4 && residual is > 1e-11 and < 1e-5)
+            {
+                return Correct(x, new(longest), maxIterations: 6);
+            }
+
+            var (isNoise, share) = (hasStalled && residual < 1e-11, Math.Min(1, 1 / length));
             for (var k = 0; k < _size && !isNoise; k++)
             {
                 x[k] -= share * _step[k];
@@ -209,12 +230,13 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
         return equations.Evaluate(x, _step, _jacobian) && _jacobian.TryFactor();
     }
 
-    /// <summary>The sensitivities to what was last specified, times a change in it.</summary>
-    private double[] Tangent(double change = 1)
+    /// <summary>The sensitivities to what was last specified, scaled to this change in a coordinate.</summary>
+    private double[] Tangent(Coordinate? coordinate = null, double change = 1)
     {
         var tangent = new double[_size];
-        tangent[^1] = change;
+        tangent[^1] = 1;
         _jacobian.Solve(tangent);
-        return tangent;
+        var factor = change / (coordinate?.Of(tangent) ?? 1);
+        return Array.ConvertAll(tangent, each => factor * each);
     }
 }

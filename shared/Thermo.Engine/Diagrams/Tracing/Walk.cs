@@ -77,16 +77,18 @@ internal sealed class Walk(Chart chart, Frame frame, PhaseCurve curve, bool chec
     private void AddStep(List<Node> nodes, TracePoint a, TracePoint b, double share, ArcEnd? end)
     {
         var (marks, reached) = (new List<(double Share, Mark Mark)>(), share == 1 ? b : Tracer.Between(a, b, share));
-        if (b.IsPastMerger && share > 0.5)
+        if (b.CriticalShare is { } critical && share > critical)
         {
-            marks.Add((0.5, Mark.Critical));
+            marks.Add((critical, Mark.Critical));
         }
 
-        var pieces = b.IsPastMerger ? 1 : Pieces(a, b);
-        marks.AddRange(Enumerable.Range(1, pieces - 1).Select(k => (share * k / pieces, Mark.None)).Where(_ => share > 0.5));
+        var pieces = share > 0.5 ? Pieces(a, b) : 1;
+        marks.AddRange(Enumerable.Range(1, pieces - 1)
+            .Select(k => (Share: share * k / pieces, Mark.None))
+            .Where(each => !(Math.Abs(each.Share - (b.CriticalShare ?? -1)) < 0.1)));
         foreach (var (measure, mark, isEitherWay) in Landmarks)
         {
-            if (measure(a) is var from && from * measure(reached) < 0 && (isEitherWay ? !b.IsPastMerger : from > 0))
+            if (measure(a) is var from && from * measure(reached) < 0 && (isEitherWay ? b.CriticalShare is null : from > 0))
             {
                 marks.Add((Bracket.Zero(s => measure(Tracer.Between(a, b, s)), 0, share, 1e-7) ?? share, mark));
             }
@@ -121,7 +123,7 @@ internal sealed class Walk(Chart chart, Frame frame, PhaseCurve curve, bool chec
             (share, end, reached) = (earlier, new(CurveEnd.Junction, phase), Tracer.Between(a, b, earlier));
         }
 
-        return b.IsPastMerger && share > 0.5 && !curve.PassesCriticalPoints ? (0.5, new(CurveEnd.Critical)) : (share, end);
+        return share > b.CriticalShare && !curve.PassesCriticalPoints ? (b.CriticalShare.Value, new(CurveEnd.Critical)) : (share, end);
     }
 
     /// <returns>Null if the phase is only one of the curve's own, seen through the rounding of a near-critical point.</returns>

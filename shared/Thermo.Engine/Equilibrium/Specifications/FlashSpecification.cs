@@ -35,8 +35,9 @@ public sealed record FlashSpecification
     {
         (string Name, double? Value)[] all =
         [
-            ("temperatureK", TemperatureK), ("pressurePa", PressurePa), ("enthalpyJPerMol", EnthalpyJPerMol), ("entropyJPerMolK", EntropyJPerMolK),
-            ("internalEnergyJPerMol", InternalEnergyJPerMol), ("molarVolumeM3PerMol", MolarVolumeM3PerMol), ("vaporFraction", VaporFraction),
+            ("temperatureK", TemperatureK), ("pressurePa", PressurePa), ("enthalpyJPerMol", EnthalpyJPerMol),
+            ("entropyJPerMolK", EntropyJPerMolK), ("internalEnergyJPerMol", InternalEnergyJPerMol),
+            ("molarVolumeM3PerMol", MolarVolumeM3PerMol), ("vaporFraction", VaporFraction),
         ];
         return [.. all.Where(each => each.Value is not null).Select(each => (each.Name, Require.Finite(each.Value!.Value, each.Name)))];
     }

@@ -20,7 +20,11 @@ internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? option
     private double? _startPressurePa = options?.InitialPressurePa;
 
     public static FlashResult Solve(
-        WorkspacePool.Loan workspace, double[] feed, FlashSpecification specification, FlashOptions? options, CancellationToken cancellation)
+        WorkspacePool.Loan workspace,
+        double[] feed,
+        FlashSpecification specification,
+        FlashOptions? options,
+        CancellationToken cancellation)
     {
         // A search over flashes that are not the equilibrium could end anywhere, so it gets all phases and the limit is held afterwards.
         var isSearch = specification.TemperatureK is null || specification.PressurePa is null;

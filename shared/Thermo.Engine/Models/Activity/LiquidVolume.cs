@@ -48,7 +48,10 @@ internal sealed class LiquidVolume
 
         // V = (R Tc/Pc) Z^(1 + (1 − Tr)^(2/7)) (Rackett 1970)
         var lnZ = Math.Log(constants.RackettCompressibility);
-        return new(t => R * tc / pc * Jet.Exp(lnZ * (1 + Jet.Pow(1 - t / tc, 2.0 / 7))), null, tc, "criticalPressurePa") { IsEstimate = true };
+        return new(t => R * tc / pc * Jet.Exp(lnZ * (1 + Jet.Pow(1 - t / tc, 2.0 / 7))), null, tc, "criticalPressurePa")
+        {
+            IsEstimate = true,
+        };
     }
 
     /// <summary>At 298.15 K, or at 0.7 Tc if that is less, in m³/mol.</summary>

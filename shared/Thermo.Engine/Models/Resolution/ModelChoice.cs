@@ -74,6 +74,7 @@ internal sealed class ModelChoice
         var (given, known) = (rule is null ? [] : Mixing.Constants.Checked(rule.Constants, Field), Mixing.KnownConstants(cubic));
         return [.. Mixing.Constants.Select((constant, k) => given.TryGetValue(constant.Name, out var value) ? value : known?[k]
             ?? throw new InvalidInputException(
-                Field, $"those of {Mixing.Name} are not known for {cubic}. Give {string.Join(", ", Mixing.Constants.Select(c => c.Name))}."))];
+                Field,
+                $"those of {Mixing.Name} are not known for {cubic}. Give {string.Join(", ", Mixing.Constants.Select(c => c.Name))}."))];
     }
 }

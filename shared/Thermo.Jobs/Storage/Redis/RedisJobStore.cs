@@ -32,7 +32,8 @@ internal sealed class RedisJobStore(RedisConnection connection) : IJobStore
     public Task<JobResult?> GetResultAsync(string id) => FieldAsync(id, "result", JobResult.Parser.ParseFrom);
 
     public async Task<bool> TryReplaceAsync(JobRecord record, JobResult? result) => (bool)await RunAsync(
-        ReplaceScript, [record.Job.Id, record.Revision, (int)record.Job.State, record.DueMs, record.ToByteArray(), result?.ToByteArray() ?? []]);
+        ReplaceScript,
+        [record.Job.Id, record.Revision, (int)record.Job.State, record.DueMs, record.ToByteArray(), result?.ToByteArray() ?? []]);
 
     public Task DeleteAsync(JobRecord record) => RunAsync(DeleteScript, [record.Job.Id]);
 

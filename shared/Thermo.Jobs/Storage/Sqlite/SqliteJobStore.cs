@@ -31,7 +31,8 @@ internal sealed class SqliteJobStore(string directory) : IJobStore, IDisposable
     public Task<bool> TryReplaceAsync(JobRecord record, JobResult? result) => _database.WriteAsync(() =>
     {
         var replaced = _database.Execute(
-            "UPDATE jobs SET state = $2, revision = $3, due_ms = $4, record = $5 WHERE id = $1 AND revision = $3 - 1", Columns(record)) == 1;
+            "UPDATE jobs SET state = $2, revision = $3, due_ms = $4, record = $5 WHERE id = $1 AND revision = $3 - 1",
+            Columns(record)) == 1;
         if (replaced && result is not null)
         {
             _database.Execute("UPDATE payloads SET result = $2 WHERE id = $1", record.Job.Id, result.ToByteArray());
