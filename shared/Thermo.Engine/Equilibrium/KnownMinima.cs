@@ -4,11 +4,17 @@ using Thermo.Engine.Numerics;
 namespace Thermo.Engine.Equilibrium;
 
 /// <summary>The minima of the tangent-plane distance met so far. A trial phase that enters the bowl of one can stop there.</summary>
-internal sealed class KnownMinima(int componentCount)
+internal sealed class KnownMinima(int componentCount, PhaseCurvature curvature)
 {
+    /// <summary>The separation up to which a minimum with a curvature of 1 captures a trial.</summary>
+    private const double WidestReach = 0.1;
+
     private readonly List<Minimum> _minima = [];
 
     public int Count { get; private set; }
+
+    /// <summary>A guess at the softest direction of any of them, in ln x.</summary>
+    public ComponentVector Guess { get; } = new(componentCount);
 
     public PhasePoint this[int index] => _minima[index].Point;
 
@@ -16,20 +22,32 @@ internal sealed class KnownMinima(int componentCount)
 
     public void Clear() => Count = 0;
 
-    /// <param name="point">Where it is.</param>
-    /// <param name="distance">Its tangent-plane distance.</param>
-    /// <param name="softness">Its least curvature. A barrier, with a lower minimum behind it, can be about this near.</param>
-    public void Add(PhasePoint point, double distance, double softness)
+    public void Add(PhasePoint point, double distance)
     {
         if (Count == _minima.Count)
         {
-            _minima.Add(new(new(componentCount)));
+            _minima.Add(new(new(componentCount), new(componentCount)));
         }
 
         var minimum = _minima[Count++];
-        var radius = Math.Clamp(softness, 0, 1);
         minimum.Point.CopyFrom(point);
-        (minimum.Distance, minimum.Reach) = (distance, Math.Max(0.1 * radius * radius, 1e-10));
+        (minimum.Distance, minimum.Softness) = (distance, null);
+    }
+
+    /// <summary>
+    /// Its least curvature, and the direction of that. A barrier, with a lower minimum behind it, can be about this near. It costs several
+    /// steps of a trial, so it waits until it is asked for.
+    /// </summary>
+    public (double Softness, ComponentVector Direction) Softest(int index)
+    {
+        var minimum = _minima[index];
+        if (minimum.Softness is null)
+        {
+            minimum.Direction.CopyFrom(Guess);
+            minimum.Softness = curvature.Softest(minimum.Point, minimum.Direction);
+        }
+
+        return (minimum.Softness.Value, minimum.Direction);
     }
 
     /// <summary>
@@ -41,11 +59,15 @@ internal sealed class KnownMinima(int componentCount)
         for (var k = 0; k < Count; k++)
         {
             var (minimum, point) = (_minima[k], _minima[k].Point);
-            var nearness = trial.HasVolumeNear(point, 0.25) ? trial.Separation(point) / minimum.Reach : 1;
+            if (!trial.HasVolumeNear(point, 0.25) || trial.Separation(point) is not (< WidestReach and var separation))
+            {
+                continue;
+            }
 
             // The gradient is orthogonal to the trial's own composition.
             var (rise, parabola) = (distance - minimum.Distance, -0.5 * point.X.Dot(gradient));
-            if (nearness < 1 && Math.Abs(rise - parabola) <= 0.2 * parabola + 1e-3 * Math.Abs(minimum.Distance) + 1e-11)
+            if (Math.Abs(rise - parabola) <= 0.2 * parabola + 1e-3 * Math.Abs(minimum.Distance) + 1e-11
+                && (separation < 1e-10 || (Math.Clamp(Softest(k).Softness, 0, 1) is var radius && separation < WidestReach * radius * radius)))
             {
                 return true;
             }
@@ -68,10 +90,10 @@ internal sealed class KnownMinima(int componentCount)
         return false;
     }
 
-    private sealed record Minimum(PhasePoint Point)
+    private sealed record Minimum(PhasePoint Point, ComponentVector Direction)
     {
         public double Distance { get; set; }
 
-        public double Reach { get; set; }
+        public double? Softness { get; set; }
     }
 }

@@ -69,7 +69,7 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
 
             // Near the end a step gains less than the rounding error of G, so an overshoot of substitution would go unseen.
             var wantsNewton = (pace.WantsNewton || Residual < 1e-5) && _iteration > 0 && Count <= model.ComponentCount;
-            var taken = wantsNewton && _newton.TryImprove(Phases, Fractions, _steps, Residual)
+            var taken = wantsNewton && _newton.TryImprove(_feed, Phases, Fractions, _steps, Residual)
                 ? Advance(Math.Min(1, PhasePoint.LongestStep / LongestMove()), isNewton: true, noise)
                 : 0;
             if (taken == 0)
@@ -83,7 +83,9 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
                 }
             }
 
-            stepLength = taken > 0 ? taken * LargestStep() : throw model.NotConverged("The phase split found no way downhill");
+            stepLength = taken == 0 ? throw model.NotConverged("The phase split found no way downhill")
+                : monitor.IsObserved ? taken * LargestStep()
+                : 0;
             RemoveEmptyAndTwinPhases();
         }
 
@@ -126,7 +128,7 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
         for (var j = 0; j < Count; j++)
         {
             _phases[j].LnFugacityGapTo(_phases[0], _steps[j]);
-            noise = Math.Max(noise, _phases[j].Noise);
+            noise = double.MaxNative(noise, _phases[j].Noise);
         }
 
         Residual = LargestStep();
@@ -138,7 +140,7 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
         var largest = 0.0;
         for (var j = 0; j < Count; j++)
         {
-            largest = Math.Max(largest, _steps[j].MaxAbs());
+            largest = double.MaxNative(largest, _steps[j].MaxAbs());
         }
 
         return largest;
@@ -149,7 +151,7 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
         var longest = 0.0;
         for (var j = 0; j < Count; j++)
         {
-            longest = Math.Max(longest, _phases[j].Length(_steps[j], _scratch));
+            longest = double.MaxNative(longest, _phases[j].Length(_steps[j], _scratch));
         }
 
         return longest;

@@ -26,7 +26,10 @@ internal sealed class RachfordRice(int componentCount)
     /// <param name="feed">z</param>
     /// <param name="k">K of each phase, scaled so that the largest of each component is 1.</param>
     /// <param name="beta">A start, and then the solution.</param>
-    public bool TrySolve(ComponentVector feed, ReadOnlySpan<ComponentVector> k, Span<double> beta)
+    public bool TrySolve(ComponentVector feed, ReadOnlySpan<ComponentVector> k, Span<double> beta) =>
+        (k.Length == 2 && TwoPhaseRachfordRice.TrySolve(feed, k[0], k[1], beta, _zOverE)) || TryMinimize(feed, k, beta);
+
+    private bool TryMinimize(ComponentVector feed, ReadOnlySpan<ComponentVector> k, Span<double> beta)
     {
         Span<double> gradient = stackalloc double[k.Length];
         Span<double> step = stackalloc double[k.Length];

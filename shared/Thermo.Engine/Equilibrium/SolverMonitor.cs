@@ -11,6 +11,8 @@ internal sealed class SolverMonitor
 
     public int Iterations { get; private set; }
 
+    public bool IsObserved => _observer is not null;
+
     /// <summary>The largest difference in ln f between two phases of a result, apart from rounding.</summary>
     public double Tolerance { get; set; }
 

@@ -22,17 +22,17 @@ internal sealed class StabilityTest
 
     private readonly PhaseModel _model;
     private readonly SolverMonitor _monitor;
-    private readonly PhaseCurvature _curvature;
     private readonly TrialPhase _trial;
     private readonly ComponentVector _lnK;
-    private readonly ComponentVector _direction;
+
+    /// <summary>Volatility is the guess at a softest direction, with this tilt for components that share one.</summary>
+    private readonly ComponentVector _tilt;
     private bool _isSurveying;
 
     public StabilityTest(PhaseModel model, SolverMonitor monitor)
     {
-        (_model, _monitor, _curvature) = (model, monitor, new(model));
-        _trial = new(model, _curvature, monitor);
-        (_lnK, _direction) = (new(model.ComponentCount), new(model.ComponentCount));
+        (_model, _monitor, _trial, _lnK) = (model, monitor, new(model, new(model), monitor), new(model.ComponentCount));
+        _tilt = ComponentVector.Of([.. Enumerable.Range(1, model.ComponentCount).Select(k => 0.1 / k)]);
     }
 
     /// <summary>The phase that the last search found below the plane.</summary>
@@ -41,7 +41,7 @@ internal sealed class StabilityTest
     /// <summary>The lowest distance that the last search met. The phases themselves are at 0.</summary>
     public double LowestDistance { get; private set; }
 
-    /// <summary>The least curvature of the phases that were last tested; 0 at a critical point.</summary>
+    /// <summary>The least curvature of the phases that were last found stable; 0 at a critical point.</summary>
     public double LeastSoftness { get; private set; }
 
     /// <summary>A distance below this is an instability. It stays clear of the error in the plane itself.</summary>
@@ -64,15 +64,14 @@ internal sealed class StabilityTest
         }
 
         _model.EstimateLnK(_lnK);
-        Span<double> softness = stackalloc double[phases.Length];
-        for (var j = 0; j < phases.Length; j++)
+        Known.Guess.Set(1, _lnK, 1, _tilt);
+        foreach (var phase in phases)
         {
-            Known.Add(phases[j], 0, softness[j] = Softest(phases[j]));
-            LeastSoftness = Math.Min(LeastSoftness, softness[j]);
+            Known.Add(phase, 0);
         }
 
         return AsVaporOrLiquid(phases[0])
-            || NearPhases(phases, softness)
+            || NearPhases(phases)
             || FromPureLiquids(thorough ? double.MinValue : LikelyLnActivity)
             || (thorough && (FromAttractingPairs() || BetweenMinima() || (phases.Length >= 3 && TowardsPureLiquids(phases))));
     }
@@ -132,7 +131,7 @@ internal sealed class StabilityTest
     /// Each phase on its other root, as near an azeotrope; at its mirrored density, where that root needs a slightly different
     /// composition; and either way along its softest direction, as near a critical point.
     /// </summary>
-    private bool NearPhases(ReadOnlySpan<PhasePoint> phases, ReadOnlySpan<double> softness)
+    private bool NearPhases(ReadOnlySpan<PhasePoint> phases)
     {
         for (var j = 0; j < phases.Length; j++)
         {
@@ -144,7 +143,9 @@ internal sealed class StabilityTest
                 return true;
             }
 
-            if (softness[j] < SoftCurvature && (Displaced(phase, 1) || Displaced(phase, -1)))
+            var (softness, direction) = Known.Softest(j);
+            LeastSoftness = Math.Min(LeastSoftness, softness);
+            if (softness < SoftCurvature && (Displaced(phase, direction, 1) || Displaced(phase, direction, -1)))
             {
                 return true;
             }
@@ -153,10 +154,9 @@ internal sealed class StabilityTest
         return false;
     }
 
-    private bool Displaced(PhasePoint phase, int sign)
+    private bool Displaced(PhasePoint phase, ComponentVector direction, int sign)
     {
-        Softest(phase);
-        Start.Set(1, phase.LnX, sign * Math.Min(0.5, 3 / _direction.MaxAbs()), _direction);
+        Start.Set(1, phase.LnX, sign * Math.Min(0.5, 3 / direction.MaxAbs()), direction);
         return Try(phase.Branch);
     }
 
@@ -256,22 +256,9 @@ internal sealed class StabilityTest
 
         if (Known.Count < 2 * PhaseSplit.MostPhases && !Known.HasNeighborOf(_trial.Point, _isSurveying ? 1e-8 : 1e-3))
         {
-            Known.Add(_trial.Point, _trial.Distance, Softest(_trial.Point));
+            Known.Add(_trial.Point, _trial.Distance);
         }
 
         return false;
-    }
-
-    /// <summary>
-    /// Leaves the direction in <see cref="_direction"/>. Volatility is the guess, with a tilt for components that share one.
-    /// </summary>
-    private double Softest(PhasePoint phase)
-    {
-        for (var i = 0; i < _direction.Count; i++)
-        {
-            _direction[i] = _lnK[i] + 0.1 / (i + 1);
-        }
-
-        return _curvature.Softest(phase, _direction);
     }
 }

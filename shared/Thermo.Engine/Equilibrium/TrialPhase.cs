@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using Thermo.Engine.Models;
 using Thermo.Engine.Numerics;
 
@@ -21,19 +22,20 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
     private readonly ComponentVector _origin = new(model.ComponentCount);
     private readonly ComponentVector _originLnPhi = new(model.ComponentCount);
     private double _planeNoise;
+    private double _residual;
 
     /// <summary>Set its <see cref="PhasePoint.LnX"/>, which need not be normalised, to start from.</summary>
     public PhasePoint Point { get; } = new(model.ComponentCount);
 
     public ComponentVector Plane { get; } = new(model.ComponentCount);
 
-    public KnownMinima Known { get; } = new(model.ComponentCount);
+    public KnownMinima Known { get; } = new(model.ComponentCount, curvature);
 
     /// <summary>The tangent-plane distance at <see cref="Point"/>, over RT.</summary>
     public double Distance { get; private set; }
 
     /// <summary>The rounding error of the distance and its gradient.</summary>
-    public double Noise => Math.Max(_planeNoise, Point.Noise);
+    public double Noise => double.MaxNative(_planeNoise, Point.Noise);
 
     public void SetPlane(params ReadOnlySpan<PhasePoint> phases)
     {
@@ -52,7 +54,7 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
     public bool Descend(Root root, bool precise = false)
     {
         var pace = new Pace(6 + model.ComponentCount / 4);
-        var stepLength = 0.0;
+        var (stepLength, finest) = (0.0, Math.Max(1e-10, monitor.Tolerance));
         Evaluate(root);
         if (double.IsNaN(Point.VolumeM3PerMol))
         {
@@ -61,7 +63,7 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
 
         for (var iteration = 0; iteration < MaxIterations && double.IsFinite(Distance); iteration++)
         {
-            var (residual, noise) = (_gradient.MaxAbs(), Noise);
+            var (residual, noise) = (_residual, Noise);
             monitor.Report("stability", iteration, residual, stepLength);
 
             // A trace that is about to grow hardly shows in the distance, and could still lead elsewhere.
@@ -70,7 +72,7 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
                 return false;
             }
 
-            if (residual <= Math.Max(precise ? 0 : SufficientResidual(), Math.Max(1e-10, monitor.Tolerance) + 100 * noise))
+            if (residual <= finest + 100 * noise || (!precise && residual <= SufficientResidual()))
             {
                 return true;
             }
@@ -87,7 +89,7 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
 
             var seeksRoot = iteration < FreeSteps && Point.Branch != root;
             var fraction = seeksRoot ? Advance(root, double.MaxValue) : Advance(Point.Branch, Distance + noise);
-            stepLength = fraction * _step.MaxAbs();
+            stepLength = monitor.IsObserved ? fraction * _step.MaxAbs() : 0;
             if (fraction < 1)
             {
                 pace.SwitchToNewton();
@@ -99,7 +101,7 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
     }
 
     /// <summary>Below the plane the point only starts a split. Above it, the descent must be too flat to reach the plane.</summary>
-    private double SufficientResidual() => Distance < 0 ? -0.5 * Distance : Math.Min(1e-3, 0.01 * Distance);
+    private double SufficientResidual() => Distance < 0 ? -0.5 * Distance : double.MinNative(1e-3, 0.01 * Distance);
 
     /// <summary>Takes the step, halved until the distance is no more than the ceiling, and returns the fraction taken.</summary>
     private double Advance(Root root, double ceiling)
@@ -115,7 +117,7 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
 
             // Substitution takes ln φ as constant. Where only its rise keeps a liquid above the plane, the step may have leapt a minimum.
             var overshoot = isLiquid ? Point.X.Dot(Point.LnPhi) - Point.X.Dot(_originLnPhi) : 0;
-            var mayHaveLeapt = Distance > -1e-3 && overshoot > Math.Max(Distance, LargestOvershoot);
+            var mayHaveLeapt = Distance > -1e-3 && overshoot > LargestOvershoot && overshoot > Distance;
             if ((Distance <= ceiling && !mayHaveLeapt) || halvings == MaxHalvings)
             {
                 return fraction;
@@ -127,9 +129,20 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
     {
         Point.Normalize();
         model.Evaluate(Point, root);
-        _gradient.Set(1, Point.LnX, 1, Point.LnPhi);
-        _gradient.Add(-1, Plane);
-        Distance = Point.X.Dot(_gradient);
-        _gradient.Add(-Distance);
+        BlockRun x = Point.X, lnX = Point.LnX, lnPhi = Point.LnPhi, plane = Plane, gradient = _gradient;
+        var (last, sum, largest) = (Plane.BlockCount - 1, Block.Zero, Block.Zero);
+        for (var k = 0; k <= last; k++)
+        {
+            sum = Fma(x[k], gradient[k] = lnX[k] + lnPhi[k] - plane[k], sum);
+        }
+
+        var distance = Distance = Vector256.Sum(sum);
+        for (var k = 0; k <= last; k++)
+        {
+            gradient[k] = Fma(-distance, k < last ? Block.One : Plane.Tail, gradient[k]);
+            largest = Vector256.MaxNative(largest, Vector256.Abs(gradient[k]));
+        }
+
+        _residual = LargestLane(largest);
     }
 }

@@ -28,10 +28,18 @@ internal sealed record CubicModel(
 
     public override IEnumerable<double> KinksK => Components.Where(each => each.HasKink).Select(each => each.Constants.TemperatureK);
 
+    private IEnumerable<Interaction> Pairs => IndexPairs.Of(Components.Count).Select(each => Pair(each.I, each.J));
+
+    /// <summary>The van der Waals rule with constant kij.</summary>
+    private bool IsClassical => Mixing == VanDerWaalsMixing.Model && Pairs.All(pair => pair.IsKijConstant);
+
     public override string? Breakdown(double temperatureK, double pressurePa) =>
         (Mixing.Caveat?.Invoke(Components.Select(each => each.Theta(temperatureK).Value)) ?? Solution?.Caveat(temperatureK, _ => true))?.Message;
 
-    public override PhaseModel CreatePhaseModel() => new EquationOfStatePhase(this);
+    public override PhaseModel CreatePhaseModel() =>
+        IsClassical && Cubic.Shape is { } shape && shape.Delta1 - shape.Delta2 > 0.1 && Pairs.All(pair => pair.Lij == 0)
+            ? new ClassicalCubicPhase(this, shape)
+            : new EquationOfStatePhase(this);
 
     public override ResidualHelmholtz CreateHelmholtz()
     {
@@ -44,9 +52,7 @@ internal sealed record CubicModel(
     }
 
     public CubicMixture CreateMixture() =>
-        Mixing == VanDerWaalsMixing.Model && IndexPairs.Of(Components.Count).All(each => Pair(each.I, each.J).IsKijConstant)
-            ? new VanDerWaalsMixture(Components, Pair)
-            : new FormulaMixture(Mixing.Mix(new(this)));
+        IsClassical ? new VanDerWaalsMixture(Components, Pair) : new FormulaMixture(Mixing.Mix(new(this)));
 
     public override bool MayAttract(int i, int j) =>
         HasActivityModel || Pair(i, j) is not { IsKijConstant: true, Lambdaij: 0, Kij: >= AttractingKij };

@@ -6,7 +6,7 @@ namespace Thermo.Engine.Models;
 internal sealed class EquationOfStatePhase : PhaseModel
 {
     private readonly ResidualHelmholtz _helmholtz;
-    private readonly CriticalConstants[] _constants;
+    private readonly WilsonEstimate _wilson;
     private readonly ComponentVector _ones;
 
     /// <summary>(∂P/∂ni)/RT</summary>
@@ -15,7 +15,7 @@ internal sealed class EquationOfStatePhase : PhaseModel
     public EquationOfStatePhase(MixtureModel model)
         : base(model)
     {
-        (_helmholtz, _constants) = (model.CreateHelmholtz(), [.. model.Constants]);
+        (_helmholtz, _wilson) = (model.CreateHelmholtz(), new(model.Constants));
         (_ones, _pn) = (new(ComponentCount), new(ComponentCount));
         _ones.Fill(1);
     }
@@ -61,28 +61,20 @@ internal sealed class EquationOfStatePhase : PhaseModel
     /// <summary>One substitution at the mirrored volume: ln wi = ln fi − ∂F/∂ni.</summary>
     public override bool TryMirror(PhasePoint point, ComponentVector lnAmounts)
     {
-        var offset = point.ReducedDensity - 1;
-        if (Math.Abs(offset) > 0.85)
+        if (MirroredDensity(point) is not { } density)
         {
             return false;
         }
 
         _helmholtz.SetComposition(point.X);
-        _helmholtz.SetVolume(_helmholtz.PseudoCriticalVolume / (1 - Math.CopySign(Math.Max(Math.Abs(offset), 0.1), offset)));
+        _helmholtz.SetVolume(_helmholtz.PseudoCriticalVolume / density);
         _helmholtz.Fn(lnAmounts);
         lnAmounts.Set(-1, lnAmounts, 1, point.LnPhi);
         lnAmounts.Add(1, point.LnX);
         return true;
     }
 
-    public override void EstimateLnK(ComponentVector result)
-    {
-        var lnPressure = Math.Log(PressurePa);
-        for (var i = 0; i < _constants.Length; i++)
-        {
-            result[i] = _constants[i].LnVaporPressureEstimate(TemperatureK) - lnPressure;
-        }
-    }
+    public override void EstimateLnK(ComponentVector result) => _wilson.LnK(TemperatureK, PressurePa, result);
 
     /// <summary>Moves to the point, fills <see cref="_pn"/>, and returns (∂P/∂V)/RT.</summary>
     private double PressureSlopes(PhasePoint point)

@@ -34,6 +34,15 @@ internal abstract class PhaseModel(MixtureModel mixture)
     /// <summary>∂ln φi/∂T at fixed P, of an evaluated point.</summary>
     public abstract void TemperatureDerivatives(PhasePoint point, ComponentVector result);
 
+    /// <summary>Evaluates a point, with all the derivatives of its ln φ.</summary>
+    public virtual void Evaluate(PhasePoint point, Root root, ComponentVector byT, ComponentVector byP, SymmetricMatrix byAmounts)
+    {
+        Evaluate(point, root);
+        TemperatureDerivatives(point, byT);
+        PressureDerivatives(point, byP);
+        CompositionDerivatives(point, byAmounts);
+    }
+
     /// <summary>v̄i = RT (∂ln φi/∂P + 1/P), of an evaluated point.</summary>
     public virtual void PartialVolumes(PhasePoint point, ComponentVector result)
     {
@@ -50,4 +59,9 @@ internal abstract class PhaseModel(MixtureModel mixture)
 
     /// <summary>A rough ln(vapour pressure/P) of each component, to start from.</summary>
     public abstract void EstimateLnK(ComponentVector result);
+
+    /// <summary>The reduced density as far beyond 1 as the point's is short of it; null if that is too far.</summary>
+    protected static double? MirroredDensity(PhasePoint point) => point.ReducedDensity - 1 is var offset && Math.Abs(offset) <= 0.85
+        ? 1 - Math.CopySign(Math.Max(Math.Abs(offset), 0.1), offset)
+        : null;
 }

@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using Thermo.Engine.Numerics;
 
 namespace Thermo.Engine.Models;
@@ -59,11 +60,19 @@ internal sealed class PhasePoint(int componentCount)
     /// <summary>Takes <see cref="LnX"/> as the logarithms of amounts, and makes mole fractions of them.</summary>
     public void Normalize()
     {
-        LnX.Add(-LnX.Max());
-        X.SetExp(LnX);
-        var total = X.Sum();
-        X.Scale(1 / total);
-        LnX.Add(-Math.Log(total));
+        BlockRun x = X, lnX = LnX;
+        var (largest, last, sum) = (Vector256.Create(LnX.Max()), X.BlockCount - 1, Block.Zero);
+        for (var k = 0; k <= last; k++)
+        {
+            sum += x[k] = Exp(lnX[k] - largest) * (k < last ? Block.One : X.Tail);
+        }
+
+        var total = Vector256.Sum(sum);
+        var (inverse, lnTotal) = (1 / total, Vector256.Create(Math.Log(total)));
+        for (var k = 0; k <= last; k++)
+        {
+            (x[k], lnX[k]) = (inverse * x[k], (lnX[k] - largest - lnTotal) * (k < last ? Block.One : X.Tail));
+        }
     }
 
     public void CopyFrom(PhasePoint other)
@@ -75,14 +84,26 @@ internal sealed class PhasePoint(int componentCount)
     }
 
     /// <summary>Σ (xi − yi) ln(xi/yi), about the squared distance in the metric of an ideal solution.</summary>
-    public double Separation(PhasePoint other) => X.Dot(LnX) - X.Dot(other.LnX) - other.X.Dot(LnX) + other.X.Dot(other.LnX);
+    public double Separation(PhasePoint other)
+    {
+        BlockRun x = X, lnX = LnX, y = other.X, lnY = other.LnX;
+        var sum = Block.Zero;
+        for (int k = 0, count = X.BlockCount; k < count; k++)
+        {
+            sum = Fma(x[k] - y[k], lnX[k] - lnY[k], sum);
+        }
+
+        return Vector256.Sum(sum);
+    }
 
     /// <summary>The other's ln f less this one's.</summary>
     public void LnFugacityGapTo(PhasePoint other, ComponentVector result)
     {
-        result.Set(1, other.LnX, -1, LnX);
-        result.Add(1, other.LnPhi);
-        result.Add(-1, LnPhi);
+        BlockRun gap = result, lnX = LnX, lnPhi = LnPhi, otherLnX = other.LnX, otherLnPhi = other.LnPhi;
+        for (int k = 0, count = X.BlockCount; k < count; k++)
+        {
+            gap[k] = otherLnX[k] - lnX[k] + (otherLnPhi[k] - lnPhi[k]);
+        }
     }
 
     /// <summary>The length of a step in ln x in that metric, √(Σ x step²).</summary>

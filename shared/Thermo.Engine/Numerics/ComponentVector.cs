@@ -12,23 +12,22 @@ internal sealed class ComponentVector
 {
     public const int Lanes = 4;
 
-    /// <summary>Exponentials stop at 1e-200, so that their products stay clear of subnormal numbers.</summary>
-    private const double LowestExponent = -460;
-
-    /// <summary>1 in the lanes of the last block that hold a component, 0 in the rest.</summary>
-    private readonly Block _tail;
-
     public ComponentVector(int count)
     {
         Count = count;
         Blocks = new Block[BlocksFor(count)];
         var lane = Block.Indices + Vector256.Create((double)(Lanes * (Blocks.Length - 1)));
-        _tail = Vector256.LessThan(lane, Vector256.Create((double)count)) & Block.One;
+        Tail = Vector256.LessThan(lane, Vector256.Create((double)count)) & Block.One;
     }
 
     public int Count { get; }
 
     public Block[] Blocks { get; }
+
+    public int BlockCount => Blocks.Length;
+
+    /// <summary>1 in the lanes of the last block that hold a component, 0 in the rest.</summary>
+    public Block Tail { get; }
 
     public Span<double> Values =>
         MemoryMarshal.CreateSpan(ref Unsafe.As<Block, double>(ref MemoryMarshal.GetArrayDataReference(Blocks)), Count);
@@ -46,16 +45,21 @@ internal sealed class ComponentVector
 
     public void Fill(double value)
     {
-        Blocks.AsSpan().Fill(Vector256.Create(value));
-        Blocks[^1] *= _tail;
+        BlockRun result = this;
+        for (int k = 0, count = BlockCount; k < count - 1; k++)
+        {
+            result[k] = Vector256.Create(value);
+        }
+
+        result[BlockCount - 1] = value * Tail;
     }
 
     /// <summary>this = a·x</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(double a, ComponentVector x)
     {
-        Block[] result = Blocks, xs = x.Blocks;
-        for (var k = 0; k < result.Length; k++)
+        BlockRun result = this, xs = x;
+        for (int k = 0, count = BlockCount; k < count; k++)
         {
             result[k] = a * xs[k];
         }
@@ -65,15 +69,22 @@ internal sealed class ComponentVector
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(double a, ComponentVector x, double b, ComponentVector y)
     {
-        Block[] result = Blocks, xs = x.Blocks, ys = y.Blocks;
-        for (var k = 0; k < result.Length; k++)
+        BlockRun result = this, xs = x, ys = y;
+        for (int k = 0, count = BlockCount; k < count; k++)
         {
-            result[k] = a * xs[k] + b * ys[k];
+            result[k] = Fma(b, ys[k], a * xs[k]);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void CopyFrom(ComponentVector x) => Set(1, x);
+    public void CopyFrom(ComponentVector x)
+    {
+        BlockRun result = this, xs = x;
+        for (int k = 0, count = BlockCount; k < count; k++)
+        {
+            result[k] = xs[k];
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Scale(double factor) => Set(factor, this);
@@ -85,20 +96,20 @@ internal sealed class ComponentVector
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double constant)
     {
-        var result = Blocks;
-        for (var k = 0; k < result.Length - 1; k++)
+        BlockRun result = this;
+        for (int k = 0, count = BlockCount; k < count - 1; k++)
         {
             result[k] += Vector256.Create(constant);
         }
 
-        result[^1] += constant * _tail;
+        result[BlockCount - 1] += constant * Tail;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetProduct(ComponentVector x, ComponentVector y)
     {
-        Block[] result = Blocks, xs = x.Blocks, ys = y.Blocks;
-        for (var k = 0; k < result.Length; k++)
+        BlockRun result = this, xs = x, ys = y;
+        for (int k = 0, count = BlockCount; k < count; k++)
         {
             result[k] = xs[k] * ys[k];
         }
@@ -107,8 +118,8 @@ internal sealed class ComponentVector
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetMax(ComponentVector x, ComponentVector y)
     {
-        Block[] result = Blocks, xs = x.Blocks, ys = y.Blocks;
-        for (var k = 0; k < result.Length; k++)
+        BlockRun result = this, xs = x, ys = y;
+        for (int k = 0, count = BlockCount; k < count; k++)
         {
             result[k] = Vector256.MaxNative(xs[k], ys[k]);
         }
@@ -116,19 +127,19 @@ internal sealed class ComponentVector
 
     public void SetReciprocal(ComponentVector x)
     {
-        Block[] result = Blocks, xs = x.Blocks;
-        for (var k = 0; k < result.Length - 1; k++)
+        BlockRun result = this, xs = x;
+        for (int k = 0, count = BlockCount; k < count - 1; k++)
         {
             result[k] = Block.One / xs[k];
         }
 
-        result[^1] = _tail / (xs[^1] + (Block.One - _tail));
+        result[BlockCount - 1] = Tail / (xs[BlockCount - 1] + (Block.One - Tail));
     }
 
     public void SetSqrt(ComponentVector x)
     {
-        Block[] result = Blocks, xs = x.Blocks;
-        for (var k = 0; k < result.Length; k++)
+        BlockRun result = this, xs = x;
+        for (int k = 0, count = BlockCount; k < count; k++)
         {
             result[k] = Vector256.Sqrt(xs[k]);
         }
@@ -136,34 +147,34 @@ internal sealed class ComponentVector
 
     public void SetExp(ComponentVector x)
     {
-        Block[] result = Blocks, xs = x.Blocks;
-        for (var k = 0; k < result.Length; k++)
+        BlockRun result = this, xs = x;
+        for (int k = 0, count = BlockCount; k < count; k++)
         {
-            result[k] = Vector256.Exp(Vector256.MaxNative(xs[k], Vector256.Create(LowestExponent)));
+            result[k] = Exp(xs[k]);
         }
 
-        result[^1] *= _tail;
+        result[BlockCount - 1] *= Tail;
     }
 
     public void SetLog(ComponentVector x)
     {
-        Block[] result = Blocks, xs = x.Blocks;
-        for (var k = 0; k < result.Length - 1; k++)
+        BlockRun result = this, xs = x;
+        for (int k = 0, count = BlockCount; k < count - 1; k++)
         {
             result[k] = Vector256.Log(xs[k]);
         }
 
-        result[^1] = Vector256.Log(xs[^1] + (Block.One - _tail));
+        result[BlockCount - 1] = Vector256.Log(xs[BlockCount - 1] + (Block.One - Tail));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(ComponentVector y)
     {
-        Block[] xs = Blocks, ys = y.Blocks;
+        BlockRun xs = this, ys = y;
         var sum = Block.Zero;
-        for (var k = 0; k < xs.Length; k++)
+        for (int k = 0, count = BlockCount; k < count; k++)
         {
-            sum += xs[k] * ys[k];
+            sum = Fma(xs[k], ys[k], sum);
         }
 
         return Vector256.Sum(sum);
@@ -184,9 +195,9 @@ internal sealed class ComponentVector
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Max()
     {
-        var xs = Blocks;
-        var largest = xs[^1] + double.MinValue * (Block.One - _tail);
-        for (var k = 0; k < xs.Length - 1; k++)
+        BlockRun xs = this;
+        var largest = xs[BlockCount - 1] + double.MinValue * (Block.One - Tail);
+        for (int k = 0, count = BlockCount; k < count - 1; k++)
         {
             largest = Vector256.MaxNative(largest, xs[k]);
         }
@@ -207,11 +218,4 @@ internal sealed class ComponentVector
     }
 
     public int IndexOfMax() => Values.IndexOf(Max());
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double LargestLane(Block block)
-    {
-        var pair = Vector128.MaxNative(block.GetLower(), block.GetUpper());
-        return double.MaxNative(pair[0], pair[1]);
-    }
 }

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Thermo.Engine.Numerics;
 
@@ -15,6 +17,8 @@ internal sealed class SymmetricMatrix
     public ref double this[int row, int column] => ref Values(row)[column];
 
     public Span<Block> Row(int row) => _blocks.AsSpan(row * _stride, _stride);
+
+    public BlockRun Run(int row) => new(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_blocks), (uint)(row * _stride)));
 
     public Span<double> Values(int row) => MemoryMarshal.Cast<Block, double>(Row(row));
 
@@ -33,21 +37,18 @@ internal sealed class SymmetricMatrix
     /// <summary>result = M·x</summary>
     public void Multiply(ComponentVector x, ComponentVector result)
     {
-        Block[] blocks = _blocks, into = result.Blocks;
-        var values = x.Values;
-        var (stride, k) = (_stride, 0);
+        BlockRun blocks = Run(0), xs = x, into = result;
+        var (size, stride, k) = (Size, _stride, 0);
 
-        // Four sums side by side hide the latency of an addition.
+        // Sums side by side hide the latency of an addition.
         for (; k + 3 < stride; k += 4)
         {
             Block first = default, second = default, third = default, fourth = default;
-            for (var j = 0; j < values.Length; j++)
+            for (int j = 0, at = k; j < size; j++, at += stride)
             {
-                var row = blocks.AsSpan(j * stride + k, 4);
-                first += values[j] * row[0];
-                second += values[j] * row[1];
-                third += values[j] * row[2];
-                fourth += values[j] * row[3];
+                var factor = xs.Value(j);
+                (first, second) = (Fma(factor, blocks[at], first), Fma(factor, blocks[at + 1], second));
+                (third, fourth) = (Fma(factor, blocks[at + 2], third), Fma(factor, blocks[at + 3], fourth));
             }
 
             (into[k], into[k + 1], into[k + 2], into[k + 3]) = (first, second, third, fourth);
@@ -55,27 +56,26 @@ internal sealed class SymmetricMatrix
 
         for (; k < stride; k++)
         {
-            var sum = Block.Zero;
-            for (var j = 0; j < values.Length; j++)
+            Block even = default, odd = size % 2 == 0 ? default : xs.Value(size - 1) * blocks[(size - 1) * stride + k];
+            for (int j = 0, at = k; j + 1 < size; j += 2, at += 2 * stride)
             {
-                sum += values[j] * blocks[j * stride + k];
+                (even, odd) = (Fma(xs.Value(j), blocks[at], even), Fma(xs.Value(j + 1), blocks[at + stride], odd));
             }
 
-            into[k] = sum;
+            into[k] = even + odd;
         }
     }
 
     /// <summary>Mij = weight · si · Aij · sj</summary>
     public void SetScaled(double weight, ComponentVector s, SymmetricMatrix a)
     {
-        var scales = s.Blocks;
-        for (var i = 0; i < Size; i++)
+        BlockRun scales = s, into = Run(0), source = a.Run(0);
+        for (int i = 0, at = 0, size = Size, stride = _stride; i < size; i++)
         {
-            Span<Block> row = Row(i), source = a.Row(i);
-            var factor = weight * s[i];
-            for (var k = 0; k < row.Length; k++)
+            var factor = weight * scales.Value(i);
+            for (var k = 0; k < stride; k++, at++)
             {
-                row[k] = factor * scales[k] * source[k];
+                into[at] = factor * scales[k] * source[at];
             }
         }
     }
@@ -92,23 +92,24 @@ internal sealed class SymmetricMatrix
     /// <summary>M += a·x·yᵀ + b·u·vᵀ, which the caller makes symmetric.</summary>
     public void AddProducts(double a, ComponentVector x, ComponentVector y, double b, ComponentVector u, ComponentVector v)
     {
-        Block[] ys = y.Blocks, vs = v.Blocks;
-        for (var i = 0; i < Size; i++)
+        BlockRun xs = x, ys = y, us = u, vs = v, into = Run(0);
+        for (int i = 0, at = 0, size = Size, stride = _stride; i < size; i++)
         {
-            var row = Row(i);
-            var (first, second) = (a * x[i], b * u[i]);
-            for (var k = 0; k < row.Length; k++)
+            var (first, second) = (a * xs.Value(i), b * us.Value(i));
+            for (var k = 0; k < stride; k++, at++)
             {
-                row[k] += first * ys[k] + second * vs[k];
+                into[at] = Fma(first, ys[k], Fma(second, vs[k], into[at]));
             }
         }
     }
 
+    /// <summary>A block at a time, as a load stalls behind a store of one of its lanes.</summary>
     public void AddToDiagonal(double value)
     {
         for (var i = 0; i < Size; i++)
         {
-            this[i, i] += value;
+            var (block, lane) = Math.DivRem((uint)i, ComponentVector.Lanes);
+            Run(i)[(int)block] += Vector256.Equals(Vector256<long>.Indices, Vector256.Create((long)lane)).AsDouble() & Vector256.Create(value);
         }
     }
 }

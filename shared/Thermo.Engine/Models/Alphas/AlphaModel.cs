@@ -27,6 +27,9 @@ internal sealed record AlphaModel(string Name, string Description, Func<double[]
 
     public AcentricFactorUse AcentricFactor { get; init; }
 
+    /// <summary>Whether √α = 1 + m (1 − √Tr), with m as its one number, which a mixture works out for all components at once.</summary>
+    public bool IsSoave { get; init; }
+
     public bool Suits(Cubic cubic) => KnownConstants(cubic, 0) is not null;
 
     /// <summary>The root of an α that may turn negative, where it counts as 0: there is no negative attraction.</summary>

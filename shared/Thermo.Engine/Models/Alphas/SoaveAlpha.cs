@@ -37,6 +37,7 @@ internal static class SoaveAlpha
     private static AlphaModel For(Cubic own, string name, string slopeText, Func<double, double> slope) =>
         new(name, $"√α = 1 + m (1 − √Tr), {slopeText}", (p, _) => tr => Root(p[0], tr))
         {
+            IsSoave = true,
             Constants = [Slope],
             KnownConstants = (cubic, omega) => cubic.IsLike(own) ? [slope(omega)] : null,
             AcentricFactor = AcentricFactorUse.InConstants,

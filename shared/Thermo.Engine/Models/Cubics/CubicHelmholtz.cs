@@ -55,16 +55,9 @@ internal class CubicHelmholtz(CubicShape shape, CubicMixture mixture) : Residual
     public override double SetPressure(double pressurePa, Root root)
     {
         var idealDensity = pressurePa / (R * _temperatureK);
-        var (idealVolume, reducedB) = (1 / idealDensity, B * idealDensity);
-        var (low, high) = CubicRoots.FreeVolumes(D * idealDensity, (1 + Shape.Delta1) * reducedB, (1 + Shape.Delta2) * reducedB);
-        if (root == Root.Stable && low < high)
-        {
-            // Gʳ/RT = Z − 1 − ln(Z − B) − D f
-            var attractionGained = D * (Attraction(B + low * idealVolume) - Attraction(B + high * idealVolume));
-            root = attractionGained > Math.Log(high / low) - (high - low) ? Root.Liquid : Root.Vapor;
-        }
-
-        SetFreeVolume((root == Root.Liquid ? low : high) * idealVolume);
+        var reducedB = B * idealDensity;
+        var y = CubicRoots.FreeVolume(D * idealDensity, (1 + Shape.Delta1) * reducedB, (1 + Shape.Delta2) * reducedB, root);
+        SetFreeVolume(y * (1 / idealDensity));
         return _v;
     }
 
@@ -115,26 +108,13 @@ internal class CubicHelmholtz(CubicShape shape, CubicMixture mixture) : Residual
         result.AddProducts(1, _scratch, mixture.Bn, 1, mixture.Bn, _scratch);
     }
 
-    /// <summary>ln(1 + x)/x, precise for small x (Kahan) and 1 at 0, which is the van der Waals limit of f.</summary>
-    private static double LnOnePlusOver(double x)
-    {
-        var sum = 1 + x;
-        return sum == 1 ? 1 : Math.Log(sum) / (sum - 1);
-    }
-
     /// <summary>V − B is the variable, as a cold liquid's would lose digits in a subtraction.</summary>
     private void SetFreeVolume(double freeVolume)
     {
         (_v, _inverseFreeVolume) = (B + freeVolume, 1 / freeVolume);
-        _g = -B * _inverseFreeVolume * LnOnePlusOver(B * _inverseFreeVolume);
-        _f = Attraction(_v);
+        _g = -B * _inverseFreeVolume * CubicRoots.LnOnePlusOver(B * _inverseFreeVolume);
+        _f = CubicRoots.Attraction(_v + Shape.Delta2 * B, (Shape.Delta1 - Shape.Delta2) * B);
         _fV = -1 / ((_v + Shape.Delta1 * B) * (_v + Shape.Delta2 * B));
         _fB = -(_f + _v * _fV) / B;
-    }
-
-    private double Attraction(double v)
-    {
-        var inverse = 1 / (v + Shape.Delta2 * B);
-        return inverse * LnOnePlusOver((Shape.Delta1 - Shape.Delta2) * B * inverse);
     }
 }

@@ -9,7 +9,7 @@ namespace Thermo.Engine.Models.Mixing;
 /// </summary>
 internal sealed class VanDerWaalsMixture : CubicMixture
 {
-    private readonly CubicComponent[] _components;
+    private readonly AttractionRoots _roots;
     private readonly SymmetricMatrix _oneLessKij;
 
     /// <summary>bij; null when every lij is 0, as b is then linear in the composition.</summary>
@@ -31,8 +31,9 @@ internal sealed class VanDerWaalsMixture : CubicMixture
         : base(components.Count)
     {
         var n = components.Count;
-        _components = [.. components];
-        (_s, _sT, _sTT, _sums, _sumsT, _scratch, _ones, _x) = (new(n), new(n), new(n), new(n), new(n), new(n), new(n), new(n));
+        _roots = new(components);
+        (_s, _sT, _sTT) = (_roots.S, _roots.ByT, _roots.ByTTwice);
+        (_sums, _sumsT, _scratch, _ones, _x) = (new(n), new(n), new(n), new(n), new(n));
         _ones.Fill(1);
         _oneLessKij = new(n);
         var (crossCovolumes, anyLij) = (new SymmetricMatrix(n), false);
@@ -51,15 +52,7 @@ internal sealed class VanDerWaalsMixture : CubicMixture
         _crossCovolumes = anyLij ? crossCovolumes : null;
     }
 
-    public override void SetTemperature(double temperatureK)
-    {
-        var temperature = Jet.Variable(temperatureK);
-        var inverseRootOfRT = Jet.Pow(R * temperature, -0.5);
-        for (var i = 0; i < _components.Length; i++)
-        {
-            (_s[i], _sT[i], _sTT[i]) = _components[i].RootOfA(temperature) * inverseRootOfRT;
-        }
-    }
+    public override void SetTemperature(double temperatureK) => _roots.SetTemperature(temperatureK);
 
     public override void SetComposition(ComponentVector moleFractions)
     {
