@@ -34,6 +34,14 @@ internal sealed record FluidFile(string Name, Fluid Fluid, double[] Composition,
         }
     }
 
+    /// <summary>Even steps over the window. Neighbours differ in temperature.</summary>
+    public (double T, double P)[] Grid(int side) =>
+    [
+        .. from p in Enumerable.Range(0, side)
+           from t in Enumerable.Range(0, side)
+           select (double.Lerp(TemperaturesK[0], TemperaturesK[1], t / (side - 1.0)), double.Lerp(PressuresPa[0], PressuresPa[1], p / (side - 1.0))),
+    ];
+
     private sealed record Contents(JsonElement Fluid, double[] Composition, Window Window);
 
     private sealed record Window(double[] TemperatureK, double[] PressurePa);

@@ -8,6 +8,9 @@ try
         case ["grid", _, ..]:
             GridBenchmark.Run([.. args[1..].Select(FluidFile.Read)]);
             return 0;
+        case ["solvers", _, ..]:
+            SolverBenchmark.Run([.. args[1..].Select(FluidFile.Read)]);
+            return 0;
         case ["envelope", _, ..]:
             EnvelopeBenchmark.Run([.. args[1..].Select(FluidFile.Read)]);
             return 0;

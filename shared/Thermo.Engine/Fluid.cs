@@ -99,7 +99,7 @@ public sealed class Fluid
     {
         ArgumentNullException.ThrowIfNull(query);
         using var workspace = _workspaces.Borrow();
-        return PhaseBoundaries.Find(new(workspace, Normalize(composition), new() { Observer = observer }, cancellationToken), query);
+        return PhaseBoundaries.Find(new(workspace, Normalize(composition), observer is null ? null : new() { Observer = observer }, cancellationToken), query);
     }
 
     /// <summary>The minima of the tangent-plane distance of the feed as one phase, on its stable root.</summary>
@@ -146,6 +146,9 @@ public sealed class Fluid
         return workspace.Derivatives.Of(state, Normalize([.. state.Composition]));
     }
 
+    /// <summary>For callers that need ln φ and its derivatives millions of times. Make one for each thread.</summary>
+    public FugacityEvaluator CreateFugacityEvaluator() => new(Resolved.Model);
+
     /// <summary>The a, b, α and δ of each component and of the mixture; in γ-φ those of the vapour, and null for the ideal gas.</summary>
     public CubicParameters? CubicParameters(ReadOnlySpan<double> composition, double temperatureK) =>
         Resolved.Cubic is { } cubic ? new(cubic, Normalize(composition), Require.Temperature(temperatureK)) : null;
@@ -164,13 +167,9 @@ public sealed class Fluid
     /// <summary>One phase at a temperature and pressure, whether or not it would split.</summary>
     public PhaseState State(ReadOnlySpan<double> composition, double temperatureK, double pressurePa, Root root = Root.Stable)
     {
-        if (!Enum.IsDefined(root))
-        {
-            throw new InvalidInputException("root", $"must be one of {string.Join(", ", Enum.GetNames<Root>())}, but is {root}.");
-        }
-
         using var workspace = _workspaces.Borrow();
-        return workspace.States.AtPressure(Normalize(composition), Require.Temperature(temperatureK), Require.Pressure(pressurePa), root);
+        return workspace.States.AtPressure(
+            Normalize(composition), Require.Temperature(temperatureK), Require.Pressure(pressurePa), Require.Defined(root));
     }
 
     /// <summary>One phase at a temperature and a volume above its covolume, whether or not it would split.</summary>

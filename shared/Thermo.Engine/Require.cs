@@ -25,6 +25,10 @@ internal static class Require
             ? value
             : throw new InvalidInputException(field, Invariant($"must be from {min:G6} to {max:G6}, but is {value}."));
 
+    public static Models.Root Defined(Models.Root root) => root is Models.Root.Stable or Models.Root.Liquid or Models.Root.Vapor
+        ? root
+        : throw new InvalidInputException("root", $"must be one of {string.Join(", ", Enum.GetNames<Models.Root>())}, but is {root}.");
+
     public static double Finite(double value, string field) =>
         double.IsFinite(value)
             ? value

@@ -78,6 +78,17 @@ internal readonly struct IsothermalFlash
         return new(_workspaces, Feed, conditions, shares, diagnostics);
     }
 
+    /// <summary>The split as it stands, which has just passed the full test.</summary>
+    public FlashResult Stable() => Result(StabilityCheck.Stable, Solvers.Stability.LowestDistance);
+
+    /// <summary>The feed, with a phase that has its fugacities but no amount, at the conditions where the model stands.</summary>
+    public FlashResult Saturated(PhasePoint feed, PhasePoint incipient, FlashDiagnostics stability) => new(
+        _workspaces,
+        Feed,
+        (Solvers.Model.TemperatureK, Solvers.Model.PressurePa),
+        [new(1, Feed, feed.VolumeM3PerMol, feed.Branch), Solvers.Share(incipient, 0)],
+        stability with { FugacityResidual = Solvers.Saturation.Residual, Iterations = Solvers.Monitor.Iterations });
+
     private FlashResult Solve(double temperatureK, double pressurePa)
     {
         var (split, stability, quick) = (Solvers.Split, Solvers.Stability, _maxPhases == 2);

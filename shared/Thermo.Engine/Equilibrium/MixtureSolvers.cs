@@ -31,6 +31,8 @@ internal sealed class MixtureSolvers
 
     public ComponentVector Feed { get; }
 
+    public ComponentVector Scratch => field ??= new(_present.Length);
+
     public SolverMonitor Monitor { get; } = new();
 
     public StabilityTest Stability { get; }
@@ -38,6 +40,12 @@ internal sealed class MixtureSolvers
     public PhaseSplit Split { get; }
 
     public SaturationSolver Saturation => field ??= new(Model, Stability, Monitor);
+
+    /// <summary>The fluid's index of each component here.</summary>
+    public ReadOnlySpan<int> Present => _present;
+
+    /// <summary>The temperatures at which the enthalpy jumps.</summary>
+    public double[] KinksK => field ??= [.. Mixture.KinksK];
 
     /// <summary>Takes a new feed, if the same components are present in it.</summary>
     public bool TryLoad(ReadOnlySpan<double> moleFractions)

@@ -56,7 +56,37 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
     {
         Append(fraction: 0).CopyFrom(newPhase);
         _startingGibbsEnergy = _gibbsEnergy;
-        var pace = new Pace(2 + model.ComponentCount / 5);
+        Converge(new(2 + model.ComponentCount / 5));
+    }
+
+    /// <summary>Converges the same phases at the model's new conditions. Some may leave, but none is looked for.</summary>
+    public void Follow()
+    {
+        (_gibbsEnergy, _startingGibbsEnergy) = (0, double.MaxValue);
+        for (var j = 0; j < Count; j++)
+        {
+            model.Evaluate(_phases[j], _phases[j].Branch);
+            _gibbsEnergy += _beta[j] * _phases[j].GibbsEnergy;
+        }
+
+        SetSubstitutionSteps();
+        Converge(new(Residual > 0.1 ? 1 : 0));
+    }
+
+    /// <summary>The largest error in the balance of a component, as a mole fraction of the feed.</summary>
+    public double BalanceError()
+    {
+        _scratch.CopyFrom(_feed);
+        for (var j = 0; j < Count; j++)
+        {
+            _scratch.Add(-_beta[j], _phases[j].X);
+        }
+
+        return _scratch.MaxAbs();
+    }
+
+    private void Converge(Pace pace)
+    {
         var stepLength = 0.0;
         for (_iteration = 0; _iteration < MaxIterations; _iteration++)
         {
@@ -68,7 +98,7 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
             }
 
             // Near the end a step gains less than the rounding error of G, so an overshoot of substitution would go unseen.
-            var wantsNewton = (pace.WantsNewton || Residual < 1e-5) && _iteration > 0 && Count <= model.ComponentCount;
+            var wantsNewton = (pace.WantsNewton || Residual < 1e-5) && _beta[Count - 1] > 0 && Count <= model.ComponentCount;
             var taken = wantsNewton && _newton.TryImprove(_feed, Phases, Fractions, _steps, Residual)
                 ? Advance(Math.Min(1, PhasePoint.LongestStep / LongestMove()), isNewton: true, noise)
                 : 0;
@@ -90,18 +120,6 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
         }
 
         throw model.NotConverged("The phase split did not converge");
-    }
-
-    /// <summary>The largest error in the balance of a component, as a mole fraction of the feed.</summary>
-    public double BalanceError()
-    {
-        _scratch.CopyFrom(_feed);
-        for (var j = 0; j < Count; j++)
-        {
-            _scratch.Add(-_beta[j], _phases[j].X);
-        }
-
-        return _scratch.MaxAbs();
     }
 
     private static bool AreTwins(PhasePoint a, PhasePoint b) => a.HasVolumeNear(b, 1e-4) && a.Separation(b) < 1e-10;

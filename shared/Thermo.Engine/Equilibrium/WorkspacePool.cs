@@ -4,14 +4,20 @@ using Thermo.Engine.Properties;
 
 namespace Thermo.Engine.Equilibrium;
 
-/// <summary>Lends scratch memory for one fluid. A thread gets back the workspace that it used last.</summary>
+/// <summary>Lends scratch memory for one fluid. Each core has a shelf of its own, and the rest wait in a bag.</summary>
 internal sealed class WorkspacePool(ResolvedFluid fluid)
 {
+    /// <summary>Shelves lie a cache line apart.</summary>
+    private const int Spacing = 16;
+
+    private readonly Shelf[] _shelves = new Shelf[Spacing * Environment.ProcessorCount];
     private readonly ConcurrentBag<Workspace> _idle = [];
 
     public ResolvedFluid Fluid => fluid;
 
-    public Loan Borrow() => new(this, _idle.TryTake(out var workspace) ? workspace : new(fluid));
+    private ref Workspace? OwnShelf => ref _shelves[(uint)(Spacing * Thread.GetCurrentProcessorId()) % _shelves.Length].Workspace;
+
+    public Loan Borrow() => new(this, Interlocked.Exchange(ref OwnShelf, null) ?? (_idle.TryTake(out var idle) ? idle : new(fluid)));
 
     public readonly struct Loan(WorkspacePool pool, Workspace workspace) : IDisposable
     {
@@ -26,8 +32,16 @@ internal sealed class WorkspacePool(ResolvedFluid fluid)
         public void Dispose()
         {
             workspace.Solvers?.Monitor.Start(null, CancellationToken.None);
-            pool._idle.Add(workspace);
+            if (Interlocked.Exchange(ref pool.OwnShelf, workspace) is { } other)
+            {
+                pool._idle.Add(other);
+            }
         }
+    }
+
+    private struct Shelf
+    {
+        public Workspace? Workspace;
     }
 
     public sealed class Workspace(ResolvedFluid fluid)

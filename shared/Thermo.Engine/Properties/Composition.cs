@@ -12,39 +12,29 @@ internal static class Composition
 
     public static double[] FromMoles(ReadOnlySpan<double> amounts, int componentCount)
     {
-        if (amounts.Length != componentCount)
+        var fractions = new double[componentCount];
+        FromMoles(amounts, fractions);
+        return fractions;
+    }
+
+    public static void FromMoles(ReadOnlySpan<double> amounts, Span<double> fractions)
+    {
+        var (total, least) = (0.0, 0.0);
+        foreach (var amount in amounts)
         {
-            throw new InvalidInputException(
-                Field, Invariant($"has {amounts.Length} amounts, but the fluid has {componentCount} components."));
+            (total, least) = (total + amount, double.MinNative(least, amount));
         }
 
-        var largest = 0.0;
+        if (amounts.Length != fractions.Length || least < 0 || total is not (> 1e-150 and < 1e150))
+        {
+            FromMoles(Rescaled(amounts, fractions.Length), fractions);
+            return;
+        }
+
         for (var i = 0; i < amounts.Length; i++)
         {
-            largest = amounts[i] is >= 0 and < double.PositiveInfinity
-                ? Math.Max(largest, amounts[i])
-                : throw new InvalidInputException(
-                    Invariant($"{Field}[{i}]"), Invariant($"must be finite and 0 or more, but is {amounts[i]}."));
+            fractions[i] = amounts[i] < SmallestFraction * total ? 0 : amounts[i] / total;
         }
-
-        if (largest == 0)
-        {
-            throw new InvalidInputException(Field, "is all zeros, but at least one amount must be positive.");
-        }
-
-        // Scaling by a power of two is exact, and keeps the sum from overflowing.
-        var (fractions, exponent, total) = (new double[amounts.Length], -Math.ILogB(largest), 0.0);
-        for (var i = 0; i < fractions.Length; i++)
-        {
-            total += fractions[i] = Math.ScaleB(amounts[i], exponent);
-        }
-
-        foreach (ref var fraction in fractions.AsSpan())
-        {
-            fraction = fraction < SmallestFraction * total ? 0 : fraction / total;
-        }
-
-        return fractions;
     }
 
     public static double[] FromMasses(ReadOnlySpan<double> masses, IReadOnlyList<Component> components)
@@ -57,5 +47,20 @@ internal static class Composition
         }
 
         return FromMoles(moles, moles.Length);
+    }
+
+    /// <summary>Refuses bad amounts, and scales the rest by a power of two, which is exact, so that their sum is about 1.</summary>
+    private static double[] Rescaled(ReadOnlySpan<double> given, int componentCount)
+    {
+        var amounts = given.Length == componentCount ? given.ToArray() : throw new InvalidInputException(
+            Field, Invariant($"has {given.Length} amounts, but the fluid has {componentCount} components."));
+        if (Array.FindIndex(amounts, amount => amount is not (>= 0 and < double.PositiveInfinity)) is >= 0 and var i)
+        {
+            throw new InvalidInputException(Invariant($"{Field}[{i}]"), Invariant($"must be finite and 0 or more, but is {amounts[i]}."));
+        }
+
+        return amounts.Max() is > 0 and var largest
+            ? Array.ConvertAll(amounts, amount => Math.ScaleB(amount, -Math.ILogB(largest)))
+            : throw new InvalidInputException(Field, "is all zeros, but at least one amount must be positive.");
     }
 }

@@ -9,8 +9,13 @@ internal static class PhaseBoundaries
 {
     private const double LargestResidual = 1e-5;
 
-    public static SaturationResult Find(IsothermalFlash flash, SaturationQuery query) =>
-        LineOf(query, flash.Solvers.Mixture).Search(line => Find(flash, line, query.Kind));
+    public static SaturationResult Find(IsothermalFlash flash, SaturationQuery query)
+    {
+        var whole = LineOf(query, flash.Solvers.Mixture);
+        return query.MaxPhases is not null && Classical(flash, whole, query.Kind) is { } point
+            ? new([point], whole)
+            : whole.Search(line => Find(flash, line, query.Kind));
+    }
 
     public static SaturationResult Find(IsothermalFlash flash, Line line, SaturationKind? kind)
     {
@@ -25,16 +30,33 @@ internal static class PhaseBoundaries
             ? Found(flash, line, new() { Stability = StabilityCheck.FeedOnly })
             : null;
 
+    /// <summary>The feed's own bubble point, or its dew point from the dilute side; null, for the full search, if there is none.</summary>
+    private static SaturationPoint? Classical(IsothermalFlash flash, Line line, SaturationKind? kind)
+    {
+        try
+        {
+            var isBubble = kind == SaturationKind.Bubble;
+            return Unchecked(flash, line, isBubble ? SaturationSearch.Bubble : SaturationSearch.Dew) is { } found
+                && Classify(flash, found, appearsOnExpansion: isBubble, boilsAtOnce: false) is var point && Answers(point.Kind, kind)
+                    ? point
+                    : null;
+        }
+        catch (CalculationException failure) when (failure.Failure != Failure.IterationLimit)
+        {
+            return null;
+        }
+    }
+
     private static bool Answers(SaturationKind found, SaturationKind? wanted) => found == (wanted ?? found) || (found, wanted)
         is (SaturationKind.Pure or SaturationKind.Azeotrope, SaturationKind.Bubble or SaturationKind.Dew)
         or (SaturationKind.ThreePhaseBubble, SaturationKind.Bubble);
 
     private static Line LineOf(SaturationQuery query, MixtureModel mixture)
     {
-        var (line, unit) = query switch
+        var line = query switch
         {
-            { TemperatureK: { } temperatureK, PressurePa: null } => (Line.Isotherm(temperatureK, mixture), "PressurePa"),
-            { TemperatureK: null, PressurePa: { } pressurePa } => (Line.Isobar(pressurePa, mixture), "TemperatureK"),
+            { TemperatureK: { } temperatureK, PressurePa: null } => Line.Isotherm(temperatureK, mixture),
+            { TemperatureK: null, PressurePa: { } pressurePa } => Line.Isobar(pressurePa, mixture),
             _ => throw new InvalidInputException("temperatureK", "a saturation search takes exactly one of temperatureK and pressurePa."),
         };
         if (query.Kind is { } kind && !Enum.IsDefined(kind))
@@ -42,11 +64,15 @@ internal static class PhaseBoundaries
             throw new InvalidInputException("kind", $"must be one of {string.Join(", ", Enum.GetNames<SaturationKind>())}, but is {kind}.");
         }
 
+        if (query is { MaxPhases: not null } and not { MaxPhases: 2, Kind: SaturationKind.Bubble or SaturationKind.Dew })
+        {
+            throw new InvalidInputException("maxPhases", "can only be 2, the quick mode, and only for a kind of bubble or dew.");
+        }
+
         Func<double, string, double> check = line.IsIsotherm ? Require.Pressure : Require.Temperature;
-        line = line with { From = check(query.From ?? line.From, $"range.min{unit}"), To = check(query.To ?? line.To, $"range.max{unit}") };
-        return line.From < line.To
-            ? line
-            : throw new InvalidInputException($"range.{(query.From is null ? "max" : "min")}{unit}", $"the range {line} is empty.");
+        var (min, max) = line.IsIsotherm ? ("range.minPressurePa", "range.maxPressurePa") : ("range.minTemperatureK", "range.maxTemperatureK");
+        line = line with { From = check(query.From ?? line.From, min), To = check(query.To ?? line.To, max) };
+        return line.From < line.To ? line : throw new InvalidInputException(query.From is null ? max : min, $"the range {line} is empty.");
     }
 
     private static IEnumerable<SaturationPoint> Among(IsothermalFlash flash, Line line, List<LineSample> samples) =>
@@ -183,9 +209,7 @@ internal static class PhaseBoundaries
     /// <summary>The point that the saturation solver has just found; null if it lies beyond the line.</summary>
     private static FlashResult? Found(IsothermalFlash flash, Line line, FlashDiagnostics stability)
     {
-        var (solvers, solver) = (flash.Solvers, flash.Solvers.Saturation);
-        PhaseShare[] shares = [solvers.Share(solver.Feed, 1) with { MoleFractions = flash.Feed }, solvers.Share(solver.Incipient, 0)];
-        var equilibrium = flash.Assemble((solvers.Model.TemperatureK, solvers.Model.PressurePa), shares, stability);
+        var equilibrium = flash.Saturated(flash.Solvers.Saturation.Feed, flash.Solvers.Saturation.Incipient, stability);
         return line.Variable(equilibrium) >= line.From && line.Variable(equilibrium) <= line.To ? equilibrium : null;
     }
 }

@@ -23,4 +23,9 @@ public sealed record SaturationQuery
 
     /// <summary>Where it ends.</summary>
     public double? To { get; init; }
+
+    /// <summary>
+    /// 2 is the quick mode, for a <see cref="Kind"/> of bubble or dew: one point of the feed as a single phase, not tested for stability.
+    /// </summary>
+    public int? MaxPhases { get; init; }
 }

@@ -51,6 +51,16 @@ internal sealed class SaturationSolver(PhaseModel model, StabilityTest stability
 
     public bool IsBubblePoint => Incipient.ReducedDensity < _feed.ReducedDensity;
 
+    /// <summary>The largest difference in ln f between the two.</summary>
+    public double Residual
+    {
+        get
+        {
+            _feed.LnFugacityGapTo(Incipient, _scratch);
+            return _scratch.MaxAbs();
+        }
+    }
+
     /// <summary>Whether the single phase lies above the boundary.</summary>
     private bool IsUpper => _kind != SaturationSearch.Dew;
 
@@ -185,7 +195,8 @@ internal sealed class SaturationSolver(PhaseModel model, StabilityTest stability
         return false;
     }
 
-    private bool LeavesFeed(Root root) => _trial.Descend(root, precise: true) && !Incipient.IsTrivial(_feed);
+    /// <summary>The descent is as precise as the distance is small, which is all that Newton's method needs.</summary>
+    private bool LeavesFeed(Root root) => _trial.Descend(root) && !Incipient.IsTrivial(_feed);
 
     /// <summary>d tpd/du. The trial is at a minimum, so its own movement adds nothing.</summary>
     private double Slope() => (_isIsotherm ? model.PressurePa : model.TemperatureK / PerLnT) * (Change(Incipient) - Change(_feed));

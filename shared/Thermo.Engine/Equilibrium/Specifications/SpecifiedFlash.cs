@@ -26,11 +26,15 @@ internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? option
         FlashOptions? options,
         CancellationToken cancellation)
     {
+        if (specification is { TemperatureK: { } t, PressurePa: { } p, IsTemperatureAndPressure: true })
+        {
+            return new IsothermalFlash(workspace, feed, options, cancellation).At(Require.Temperature(t), Require.Pressure(p));
+        }
+
         // A search over flashes that are not the equilibrium could end anywhere, so it gets all phases and the limit is held afterwards.
-        var isSearch = specification.TemperatureK is null || specification.PressurePa is null;
         var limit = options?.Validate().MaxPhases;
         var result = Solve(
-            new(workspace, feed, isSearch && limit > 0 ? options! with { MaxPhases = null } : options, cancellation),
+            new(workspace, feed, limit > 0 ? options! with { MaxPhases = null } : options, cancellation),
             specification,
             options);
         return result.Phases.Count > limit
@@ -54,9 +58,10 @@ internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? option
 
         var result = (given.Count == 2 ? specification : null) switch
         {
-            { TemperatureK: { } t, PressurePa: { } p } => flash.At(t, p),
-            { PressurePa: { } p, EnthalpyJPerMol: { } h } => search.OnIsobar(p, state => state.EnthalpyJPerMol!.Value - h),
-            { PressurePa: { } p, EntropyJPerMolK: { } s } => search.OnIsobar(p, state => state.EntropyJPerMolK!.Value - s),
+            { PressurePa: { } p, EnthalpyJPerMol: { } h } =>
+                search.Directly(p, h, null) ?? search.OnIsobar(p, state => state.EnthalpyJPerMol!.Value - h),
+            { PressurePa: { } p, EntropyJPerMolK: { } s } =>
+                search.Directly(p, null, s) ?? search.OnIsobar(p, state => state.EntropyJPerMolK!.Value - s),
             { TemperatureK: { } t, MolarVolumeM3PerMol: { } v } => search.AtVolume(t, v),
             { TemperatureK: { } t, EntropyJPerMolK: { } s } => search.AtEntropy(t, s),
             { InternalEnergyJPerMol: { } u, MolarVolumeM3PerMol: { } v } => search.OnIsochore(u, v),
@@ -82,6 +87,25 @@ internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? option
         (given.Count < 2 ? "is missing. " : "cannot go with the rest. ")
         + "Give temperatureK with pressurePa, molarVolumeM3PerMol, entropyJPerMolK or vaporFraction; "
         + "pressurePa with enthalpyJPerMol, entropyJPerMolK or vaporFraction; or internalEnergyJPerMol with molarVolumeM3PerMol.");
+
+    private FlashResult? Directly(double pressurePa, double? enthalpy, double? entropy) =>
+        flash.Fluid.Choice.IsGammaPhi || flash.Solvers.KinksK.Length > 0
+            ? null
+            : new CaloricFlash(flash, pressurePa, enthalpy, entropy).TrySolve(StartK());
+
+    private double StartK()
+    {
+        var (meanK, highestK) = (0.0, 0.0);
+        for (var i = 0; i < flash.Feed.Length; i++)
+        {
+            var criticalK = flash.Feed[i] > 0 ? flash.Fluid.Components[i].Constants.TemperatureK : 0;
+            (meanK, highestK) = (meanK + flash.Feed[i] * criticalK, Math.Max(highestK, criticalK));
+        }
+
+        // An activity model has no meaning far below where its heaviest component freezes.
+        return options?.InitialTemperatureK
+            ?? Math.Max(0.8 * meanK, flash.Solvers.Mixture.HasActivityModel ? 0.5 * highestK : Require.MinTemperatureK);
+    }
 
     private FlashResult? OnIsobar(double pressurePa, Func<FlashResult, double> excess) =>
         OverTemperature(lnT => Measure(lnT, flash.At(Math.Exp(lnT), pressurePa), excess));
@@ -120,15 +144,9 @@ internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? option
 
     private FlashResult? OverTemperature(Func<double, Probe<FlashResult>> excess)
     {
-        var meanCriticalK = flash.Solvers.Mixture.Constants.Select((each, i) => flash.Solvers.Feed[i] * each.TemperatureK).Sum();
-
-        // An activity model has no meaning far below where its heaviest component freezes.
-        var mixture = flash.Solvers.Mixture;
-        var coldestK = mixture.HasActivityModel ? 0.5 * mixture.Constants.Max(each => each.TemperatureK) : Require.MinTemperatureK;
-        var start = options?.InitialTemperatureK ?? Math.Max(0.8 * meanCriticalK, coldestK);
-        var found = Search(excess, Math.Log(start), options?.InitialTemperatureK is null ? 0.1 : 0.02, LnT);
+        var found = Search(excess, Math.Log(StartK()), options?.InitialTemperatureK is null ? 0.1 : 0.02, LnT);
         var lnT = Math.Log(found?.TemperatureK ?? double.NaN);
-        double[] kinks = [.. flash.Solvers.Mixture.KinksK.Select(t => Math.Log(t)).Where(kink => Math.Abs(kink - lnT) < KinkReach).Order()];
+        double[] kinks = [.. flash.Solvers.KinksK.Select(t => Math.Log(t)).Where(kink => Math.Abs(kink - lnT) < KinkReach).Order()];
         return kinks.Length == 0 ? found : Crossings.First(AroundKinks(excess, lnT, kinks));
     }
 
