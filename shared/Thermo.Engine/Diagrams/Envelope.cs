@@ -4,16 +4,21 @@ namespace Thermo.Engine.Diagrams;
 
 /// <summary>
 /// The stable phase boundaries of one feed over T and P. Scans along the frame and across it give starts, and each junction gives
-/// the curves
-/// that meet there, so a region is missed only if it touches no other and lies between all the scans.
+/// the curves that meet there, so a region is missed only if it touches no other and lies between all the scans.
 /// </summary>
 internal sealed class Envelope : IDiagramPlan
 {
     private const int InnerIsotherms = 15;
     private const int InnerIsobars = 9;
 
+    /// <summary>A close-up is cut from a frame this wide in ln T and ln P, as beside a critical point no curve starts well.</summary>
+    private static readonly (double LnT, double LnP) Narrowest = (0.04, 0.3);
+
     private readonly Fluid _fluid;
     private readonly double[] _feed;
+
+    /// <summary>The default frame and the caller's together.</summary>
+    private readonly Frame _whole;
 
     public Envelope(Fluid fluid, ReadOnlySpan<double> composition, FrameRequest range)
     {
@@ -23,7 +28,9 @@ internal sealed class Envelope : IDiagramPlan
 
         // Below the cold end nearly every mixture has frozen. γ-φ holds only at low pressure.
         var coldestK = Math.Max(Math.Max(0.45 * lowestK, 0.25 * highestK), Require.MinTemperatureK);
-        Frame = new Frame(coldestK, model.HottestSearchedK(1.3), 1e4, fluid.Resolved.Choice.IsGammaPhi ? 1e6 : 1e8).With(range);
+        var usual = new Frame(coldestK, model.HottestSearchedK(1.3), 1e4, fluid.Resolved.Choice.IsGammaPhi ? 1e6 : 1e8);
+        Frame = usual.With(range);
+        _whole = usual.Union(Frame);
     }
 
     public Frame Frame { get; }
@@ -32,8 +39,9 @@ internal sealed class Envelope : IDiagramPlan
     public int MaxPhases
     {
         get;
-        init =>
-            field = value >= 2 ? value : throw new InvalidInputException("maxPhases", Invariant($"must be at least 2, but is {value}."));
+        init => field = value >= 2
+            ? value
+            : throw new InvalidInputException("maxPhases", Invariant($"must be at least 2, but is {value}."));
     } = int.MaxValue;
 
     public IReadOnlyList<double> VaporFractions
@@ -42,73 +50,72 @@ internal sealed class Envelope : IDiagramPlan
         init => field = [.. value.Select((fraction, k) => Require.InRange(fraction, 1e-6, 1 - 1e-6, Invariant($"vaporFractions[{k}]")))];
     } = [];
 
+    private bool IsQuick => MaxPhases == 2;
+
+    /// <summary>How far curves are followed. The quick mode has few starts, which are sure only at low pressure.</summary>
+    private Frame Traced => IsQuick ? _whole : Frame.AtLeast(Narrowest.LnT, Narrowest.LnP, _whole);
+
     public Diagram Trace(Action<double> progress, CancellationToken cancellation)
     {
         var chart = new Chart(_fluid, _feed, cancellation);
         if (chart.Feed.Length == 1)
         {
-            var pure = Diagram.Of(chart, Frame, PureDiagram.VaporPressure(chart, Frame), _ => CurveKind.VaporPressure);
-            return pure with
-            {
-                Cricondenbar = pure.CriticalPoints.SingleOrDefault(),
-                Cricondentherm = pure.CriticalPoints.SingleOrDefault()
-            };
+            var pure = PureDiagram.Saturation(chart, Frame);
+            var critical = pure.CriticalPoints.SingleOrDefault();
+            return pure with { Cricondenbar = critical, Cricondentherm = critical };
         }
 
-        var (constraints, isQuick) = (new Constraints(chart.Feed), MaxPhases == 2);
-        var network = new Network(chart, Frame, state => new Coexistence(chart.Phase, constraints, state))
+        var (network, scans, done) = (BoundaryNetwork(chart), Scans(), 0.0);
+        void Advance() => progress(++done / (scans.Count + VaporFractions.Count));
+        foreach (var line in scans)
         {
-            ArmsAt = (state, end) => Arms(state, end).Where(arm => arm.Start.Phases.Length <= MaxPhases),
-            ChecksStability = !isQuick,
-            Landmarks = _ =>
-                [(p => p.Tangent[PhaseCurve.LnT], Mark.HighestTemperature, false),
-                    (p => p.Tangent[PhaseCurve.LnP], Mark.HighestPressure, false)],
-        };
-        var lines = Lines(isQuick ? 0 : InnerIsotherms, isQuick ? 0 : InnerIsobars).Take(isQuick ? 2 : int.MaxValue).ToList();
-        foreach (var (k, line) in lines.Index())
-        {
-            foreach (var start in chart.Search(flash => isQuick ? Ends(flash, line) : Boundaries(chart, flash, line)).Where(each =>
-                each.Phases.Length <= MaxPhases))
+            var starts = chart.Search(flash => IsQuick ? DewAndBubblePoints(flash, line) : Boundaries(chart, flash, line));
+            foreach (var start in starts.Where(each => each.Phases.Length <= MaxPhases))
             {
                 var incipient = start.Phases.First(phase => phase.Fraction == 0);
                 network.Seed(start.With([incipient, .. start.Phases.Where(phase => phase.Fraction > 0)]), HeldOn(line));
             }
 
-            progress((k + 1.0) / (lines.Count + VaporFractions.Count));
+            Advance();
         }
 
-        if (isQuick)
+        var innerLines = new List<Curve>();
+        foreach (var fraction in VaporFractions)
         {
-            chart.Warnings.Add(
-                new("STABILITY_NOT_CHECKED", "With maxPhases 2 no curve is tested: a third phase may make parts of it metastable."));
+            innerLines.AddRange(VaporFractionLines(chart, fraction));
+            Advance();
         }
 
-        if (!isQuick
-            && network.Arcs.SelectMany(arc => arc.Ends).Any(each => each.End.NewPhase is not null && each.State.Phases.Length == MaxPhases))
-        {
-            chart.WarnOnce(new("MORE_PHASES_STABLE", "The boundaries with more than maxPhases phases are left out."));
-        }
-
-        FlashResult? Highest(Mark mark, Func<Coexisting, double> height) => network.Arcs.SelectMany(arc => arc.Nodes)
+        WarnOfMaxPhases(chart, network);
+        var arcs = network.ArcsInWindow();
+        FlashResult? Highest(Mark mark, Func<Coexisting, double> height) => arcs.SelectMany(arc => arc.Nodes)
             .Where(node => node.Mark == mark && node.State.Phases.Length == 2)
             .MaxBy(node => height(node.State)) is { } top ? chart.Describe(top.State) : null;
-        return Diagram.Of(chart, Frame, network.Arcs, KindOf) with
+        return Diagram.Of(chart, Frame, arcs, KindOf) with
         {
             Cricondenbar = Highest(Mark.HighestPressure, state => state.LnP),
             Cricondentherm = Highest(Mark.HighestTemperature, state => state.LnT),
-            InnerLines = [.. VaporFractions.SelectMany(fraction => VaporFractionLines(chart, fraction))],
+            InnerLines = innerLines,
         };
     }
 
     private static int HeldOn(Line line) => line.IsIsotherm ? PhaseCurve.LnT : PhaseCurve.LnP;
 
+    /// <summary>By the first phase, which is the one that appears. At a junction another has no amount either.</summary>
     private static CurveKind KindOf(FlashResult point)
     {
-        var incipient = point.Phases.Where(phase => phase.Fraction == 0).ToList();
-        var (boils, isOnePhase) = (incipient.Exists(phase => phase.Kind == PhaseKind.Vapor), point.Phases.Count == 2);
-        return boils ? (isOnePhase ? CurveKind.Bubble : CurveKind.ThreePhaseBubble)
-            : point.VaporFraction > 0 ? (isOnePhase ? CurveKind.Dew : CurveKind.ThreePhaseDew)
-            : CurveKind.Cloud;
+        var isBesideOnePhase = point.Phases.Count == 2;
+        if (point.Phases[0].Kind == PhaseKind.Vapor)
+        {
+            return isBesideOnePhase ? CurveKind.Bubble : CurveKind.ThreePhaseBubble;
+        }
+
+        if (point.Phases.Any(phase => phase.Kind == PhaseKind.Vapor))
+        {
+            return isBesideOnePhase ? CurveKind.Dew : CurveKind.ThreePhaseDew;
+        }
+
+        return CurveKind.Cloud;
     }
 
     private static IEnumerable<FlashResult> Boundaries(Chart chart, IsothermalFlash flash, Line whole)
@@ -118,16 +125,17 @@ internal sealed class Envelope : IDiagramPlan
         return found.Points.Select(point => point.Equilibrium);
     }
 
-    private static IEnumerable<FlashResult> Ends(IsothermalFlash flash, Line line) =>
-        ((SaturationSearch[])[SaturationSearch.Dew, SaturationSearch.Bubble])
-            .Where(kind => !line.IsIsotherm || kind == SaturationSearch.Bubble)
-            .Select(kind => PhaseBoundaries.Unchecked(flash, line, kind))
-            .OfType<FlashResult>();
+    private static IEnumerable<FlashResult> DewAndBubblePoints(IsothermalFlash flash, Line line)
+    {
+        SaturationSearch[] kinds = line.IsIsotherm ? [SaturationSearch.Bubble] : [SaturationSearch.Dew, SaturationSearch.Bubble];
+        return kinds.Select(kind => PhaseBoundaries.Unchecked(flash, line, kind)).OfType<FlashResult>();
+    }
 
     /// <summary>Where two phases are incipient beside the rest, either may be so alone, or beside the other as that grows.</summary>
     private static IEnumerable<Arm> Arms(Coexisting state, ArcEnd end)
     {
-        if ((end.NewPhase ?? (end.VanishingPhase > 0 ? state.Phases[end.VanishingPhase] with { Fraction = 0 } : null)) is not { } other)
+        var other = end.VanishingPhase > 0 ? state.Phases[end.VanishingPhase] with { Fraction = 0 } : end.NewPhase;
+        if (other is null)
         {
             return [];
         }
@@ -142,32 +150,65 @@ internal sealed class Envelope : IDiagramPlan
         ];
     }
 
-    /// <summary>The frame, from its bottom and its cold side, and then lines across it.</summary>
-    private IEnumerable<Line> Lines(int isotherms, int isobars)
+    /// <summary>Where a line of vapour fraction crosses a boundary, it goes on with one phase more or less.</summary>
+    private static IEnumerable<Arm> ArmsOfVaporFraction(Coexisting state, ArcEnd end) => end switch
     {
-        Line Isotherm(double share) => new(true, Frame.TemperatureAt(share), Frame.MinPressurePa, Frame.MaxPressurePa);
-        Line Isobar(double share) => new(false, Frame.PressureAt(share), Frame.MinTemperatureK, Frame.MaxTemperatureK);
-        return
+        { NewPhase: { } phase } => [new(state.With([state.Phases[0], phase, .. state.Phases[1..]]), GrowingPhase: 1)],
+        { VanishingPhase: > 0 and var gone } => [new(state.With(state.Phases.Where((_, j) => j != gone)), Leaving: state.Phases[gone])],
+        _ => [],
+    };
+
+    /// <summary>From the bottom and the cold side.</summary>
+    private static Line[] Sides(Frame frame) => [frame.Isobar(0), frame.Isotherm(0), frame.Isobar(1), frame.Isotherm(1)];
+
+    private List<Line> Scans() => IsQuick
+        ? [.. Sides(Traced)[..2].Union(Sides(Frame)[..2])]
+        :
         [
-            Isobar(0), Isotherm(0), Isobar(1), Isotherm(1),
-            .. Enumerable.Range(1, isotherms).Select(k => Isotherm(k / (isotherms + 1.0))),
-            .. Enumerable.Range(1, isobars).Select(k => Isobar(k / (isobars + 1.0))),
+            .. Sides(Traced),
+            .. Enumerable.Range(1, InnerIsotherms).Select(k => Traced.Isotherm(k / (InnerIsotherms + 1.0))),
+            .. Enumerable.Range(1, InnerIsobars).Select(k => Traced.Isobar(k / (InnerIsobars + 1.0))),
         ];
+
+    private Network BoundaryNetwork(Chart chart)
+    {
+        var constraints = new Constraints(chart.Feed);
+        return new(chart, Traced, state => new Coexistence(chart.Phase, constraints, state))
+        {
+            Window = Frame,
+            ChecksStability = !IsQuick,
+            ArmsAt = (state, end) => Arms(state, end).Where(arm => arm.Start.Phases.Length <= MaxPhases),
+            Landmarks = _ =>
+            [
+                new(Mark.HighestTemperature, point => point.Tangent[PhaseCurve.LnT]),
+                new(Mark.HighestPressure, point => point.Tangent[PhaseCurve.LnP]),
+            ],
+        };
     }
 
-    /// <summary>They start on the frame, and go on with one phase more or less wherever they cross a boundary.</summary>
+    private void WarnOfMaxPhases(Chart chart, Network network)
+    {
+        if (IsQuick)
+        {
+            chart.WarnOnce(new(
+                "STABILITY_NOT_CHECKED", "With maxPhases 2 no curve is tested: a third phase may make parts of it metastable."));
+        }
+        else if (network.Ends.Any(each => each.End.NewPhase is not null && each.State.Phases.Length == MaxPhases))
+        {
+            chart.WarnOnce(new("MORE_PHASES_STABLE", "The boundaries with more than maxPhases phases are left out."));
+        }
+    }
+
+    /// <summary>They start on the sides of the frame.</summary>
     private IEnumerable<Curve> VaporFractionLines(Chart chart, double fraction)
     {
-        var network = new Network(chart, Frame, state => new Coexistence(chart.Phase, new(chart.Feed), state))
+        var network = new Network(chart, Traced, state => new Coexistence(chart.Phase, new(chart.Feed), state))
         {
-            ChecksStability = MaxPhases > 2,
-            ArmsAt = (state, end) =>
-                end.NewPhase is { } phase ? [new(state.With([state.Phases[0], phase, .. state.Phases[1..]]), GrowingPhase: 1)]
-                : end.VanishingPhase > 0
-                    ? [new(state.With(state.Phases.Where((_, j) => j != end.VanishingPhase)), state.Phases[end.VanishingPhase])]
-                : [],
+            Window = Frame,
+            ChecksStability = !IsQuick,
+            ArmsAt = ArmsOfVaporFraction,
         };
-        foreach (var line in Lines(0, 0))
+        foreach (var line in Sides(Traced))
         {
             foreach (var start in chart.Search(flash => line.Search(part => VaporFractionFlash.Inside(flash, part, fraction).ToList())))
             {
@@ -177,9 +218,10 @@ internal sealed class Envelope : IDiagramPlan
         }
 
         // Where the phase has become so dense that it is called a liquid, the line is no longer one of vapour fraction.
-        return network.Arcs
-            .SelectMany(
-                arc => Curve.Of(chart, arc, point => point.Phases[0].Kind == PhaseKind.Vapor ? CurveKind.VaporFraction : CurveKind.Cloud))
+        static CurveKind KindOfLine(FlashResult point) =>
+            point.Phases[0].Kind == PhaseKind.Vapor ? CurveKind.VaporFraction : CurveKind.Cloud;
+        return network.ArcsInWindow()
+            .SelectMany(arc => Curve.Of(chart, arc, KindOfLine))
             .Where(curve => curve.Kind == CurveKind.VaporFraction)
             .Select(curve => curve with { VaporFraction = fraction });
     }

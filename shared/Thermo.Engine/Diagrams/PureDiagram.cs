@@ -21,18 +21,13 @@ internal sealed class PureDiagram : IDiagramPlan
         var coldestK = Math.Max(Math.Max(component.Compound.Origin?.TriplePointTemperatureK ?? 0, 0.4 * tc), Require.MinTemperatureK);
         var lowestPa = Math.Clamp(0.1 * Math.Exp(component.Constants.LnVaporPressureEstimate(coldestK)), 1e-6, 1e4) / 100;
         var isGammaPhi = fluid.Resolved.Choice.IsGammaPhi;
-        Frame = new Frame(
-            coldestK,
-            Math.Min((isGammaPhi ? 1 : 1.5) * tc, Require.MaxTemperatureK),
-            lowestPa,
-            isGammaPhi ? 1e6 : Math.Min(10 * pc, Require.MaxPressurePa))
-            .With(range);
+        var hottestK = Math.Min((isGammaPhi ? 1 : 1.5) * tc, Require.MaxTemperatureK);
+        var highestPa = isGammaPhi ? 1e6 : Math.Min(10 * pc, Require.MaxPressurePa);
+        Frame = new Frame(coldestK, hottestK, lowestPa, highestPa).With(range);
         _lines =
         [
-            .. isothermsK.Select(
-                (t, k) => new Line(true, Require.Temperature(t, Invariant($"isothermsK[{k}]")), Frame.MinPressurePa, Frame.MaxPressurePa)),
-            .. isobarsPa.Select(
-                (p, k) => new Line(false, Require.Pressure(p, Invariant($"isobarsPa[{k}]")), Frame.MinTemperatureK, Frame.MaxTemperatureK)),
+            .. isothermsK.Select((t, k) => Frame.Isotherm(0) with { Fixed = Require.Temperature(t, Invariant($"isothermsK[{k}]")) }),
+            .. isobarsPa.Select((p, k) => Frame.Isobar(0) with { Fixed = Require.Pressure(p, Invariant($"isobarsPa[{k}]")) }),
         ];
     }
 
@@ -44,11 +39,7 @@ internal sealed class PureDiagram : IDiagramPlan
     public static List<Arc> VaporPressure(Chart chart, Frame frame)
     {
         var network = new Network(chart, frame, state => new Coexistence(chart.Phase, new(), state)) { ChecksStability = false };
-        Line[] sides =
-        [
-            new(true, frame.MinTemperatureK, frame.MinPressurePa, frame.MaxPressurePa),
-            new(false, frame.MinPressurePa, frame.MinTemperatureK, frame.MaxTemperatureK),
-        ];
+        Line[] sides = [frame.Isotherm(0), frame.Isobar(0)];
         foreach (var side in sides.TakeWhile(_ => network.Arcs.Count == 0))
         {
             foreach (var start in chart.Search(flash => Boiling(flash, side)))
@@ -60,6 +51,9 @@ internal sealed class PureDiagram : IDiagramPlan
         return network.Arcs;
     }
 
+    public static Diagram Saturation(Chart chart, Frame frame) =>
+        Diagram.Of(chart, frame, VaporPressure(chart, frame), _ => CurveKind.VaporPressure);
+
     public static IEnumerable<FlashResult> Boiling(IsothermalFlash flash, Line whole) =>
         whole.Search(line => PhaseBoundaries.Find(flash, line, SaturationKind.Bubble)).Points.Select(point => point.Equilibrium);
 
@@ -69,13 +63,31 @@ internal sealed class PureDiagram : IDiagramPlan
         foreach (var line in _lines)
         {
             lines.Add(Along(line, cancellation));
+            if (lines[^1].Problem is { } problem)
+            {
+                chart.Warnings.Add(new("CURVE_UNFINISHED", problem));
+            }
+
             progress(lines.Count / (_lines.Length + 1.0));
         }
 
-        return Diagram.Of(chart, Frame, VaporPressure(chart, Frame), _ => CurveKind.VaporPressure) with { InnerLines = lines };
+        return Saturation(chart, Frame) with { InnerLines = lines };
     }
 
     /// <summary>Where the line boils it has two points, all liquid and all vapour, and is straight between them on every chart.</summary>
+    private static IEnumerable<FlashResult> SaturatedStates(IsothermalFlash flash, Line line) =>
+        from boiling in Boiling(flash, line)
+        from phase in line.IsIsotherm ? boiling.Phases : boiling.Phases.Reverse()
+        select flash.Assemble((boiling.TemperatureK, boiling.PressurePa), [phase.Share with { Fraction = 1 }], boiling.Diagnostics);
+
+    /// <summary>A thin gas is straight in the logarithms, however much its volume changes.</summary>
+    private static bool AreFarApart(FlashResult a, FlashResult b)
+    {
+        var isThinGas = Math.Min(a.Phases[0].State.Compressibility, b.Phases[0].State.Compressibility) > 0.95;
+        return Math.Abs(Math.Log(a.MolarVolumeM3PerMol / b.MolarVolumeM3PerMol)) > (isThinGas ? 5 : 1) * LargestChangeOfLnV;
+    }
+
+    /// <summary>Flashes on an even grid in ln P or ln T, whose steps are halved wherever the volume changes fast.</summary>
     private Curve Along(Line line, CancellationToken cancellation)
     {
         using var workspace = _fluid.Workspaces.Borrow();
@@ -84,7 +96,7 @@ internal sealed class PureDiagram : IDiagramPlan
         FlashResult At(double position) => flash.At(line.At(position).TemperatureK, line.At(position).PressurePa);
         void Extend(FlashResult next)
         {
-            while (points.Count > 0 && Position(next) - Position(points[^1]) > FinestStep && Changes(points[^1], next))
+            while (points.Count > 0 && Position(next) - Position(points[^1]) > FinestStep && AreFarApart(points[^1], next))
             {
                 Extend(At((Position(points[^1]) + Position(next)) / 2));
             }
@@ -92,25 +104,26 @@ internal sealed class PureDiagram : IDiagramPlan
             points.Add(next);
         }
 
+        var kind = line.IsIsotherm ? CurveKind.Isotherm : CurveKind.Isobar;
         try
         {
-            var ends = Boiling(flash, line)
-                .SelectMany(boiling => (line.IsIsotherm ? boiling.Phases : boiling.Phases.Reverse()).Select(phase =>
-                flash.Assemble((boiling.TemperatureK, boiling.PressurePa),
-                    [phase.Share with { Fraction = 1 }], boiling.Diagnostics))).ToList();
-            var grid = Enumerable.Range(0, FirstSteps + 1)
-                .Select(k => At(double.Lerp(Math.Log(line.From), Math.Log(line.To), k / (double)FirstSteps)));
-            grid.Concat(ends).OrderBy(Position).ToList().ForEach(Extend);
-            return new(line.IsIsotherm ? CurveKind.Isotherm : CurveKind.Isobar, points, CurveEnd.Range, CurveEnd.Range);
+            var saturated = new Queue<FlashResult>(SaturatedStates(flash, line));
+            for (var k = 0; k <= FirstSteps; k++)
+            {
+                var position = double.Lerp(Math.Log(line.From), Math.Log(line.To), k / (double)FirstSteps);
+                while (saturated.TryPeek(out var state) && Position(state) < position)
+                {
+                    Extend(saturated.Dequeue());
+                }
+
+                Extend(At(position));
+            }
+
+            return new(kind, points, CurveEnd.Range, CurveEnd.Range);
         }
         catch (CalculationException failure)
         {
-            return new(
-                line.IsIsotherm ? CurveKind.Isotherm : CurveKind.Isobar, points, CurveEnd.Range, CurveEnd.Unfinished, failure.Message);
+            return new(kind, points, CurveEnd.Range, CurveEnd.Unfinished, failure.Message);
         }
-
-        // A thin gas is straight in the logarithms, however much its volume changes.
-        static bool Changes(FlashResult a, FlashResult b) => Math.Abs(Math.Log(a.MolarVolumeM3PerMol / b.MolarVolumeM3PerMol))
-            > (Math.Min(a.Phases[0].State.Compressibility, b.Phases[0].State.Compressibility) > 0.95 ? 5 : 1) * LargestChangeOfLnV;
     }
 }

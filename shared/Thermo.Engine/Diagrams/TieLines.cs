@@ -14,15 +14,15 @@ internal static class TieLines
     /// <summary>Where a third phase appears, each two of the three go on as a curve.</summary>
     public static Network Network(Chart chart, Frame frame)
     {
-        var constraints = new Constraints(
-            HoldsT: frame.MinTemperatureK == frame.MaxTemperatureK, HoldsP: frame.MinPressurePa == frame.MaxPressurePa);
+        var constraints = new Constraints(HoldsT: frame.LnTWidth == 0, HoldsP: frame.LnPWidth == 0);
         return new(chart, frame, state => new Coexistence(chart.Phase, constraints, state))
         {
             ArmsAt = (state, end) => end.NewPhase is { } third && state.Phases is [var a, var b]
                 ? [new(state.With(a, third), Leaving: b), new(state.With(b, third), Leaving: a)]
                 : [],
-            Landmarks = curve =>
-                chart.Phase.ComponentCount == 2 ? [(point => LnVolatility(curve.StateAt(point.X)), Mark.Azeotrope, true)] : [],
+            Landmarks = curve => chart.Phase.ComponentCount == 2
+                ? [new(Mark.Azeotrope, point => LnVolatility(curve.StateAt(point.X)), IsEitherWay: true)]
+                : [],
         };
     }
 
@@ -30,22 +30,21 @@ internal static class TieLines
 
     /// <summary>
     /// The tie lines that a straight line of feeds crosses. Between a feed that is all liquid and one that is all vapour there is
-    /// one, however
-    /// narrow, and halving finds it.
+    /// one, however narrow, and halving finds it.
     /// </summary>
     public static IEnumerable<Coexisting> Across(Chart chart, double temperatureK, double pressurePa, double[] from, double[] to)
     {
-        Coexisting? At(double share) =>
-            chart.Search(flash =>
-                [flash.At(temperatureK, pressurePa)], [.. from.Zip(to, (a, b) => double.Lerp(a, b, share))]).SingleOrDefault();
+        double[] Feed(double share) => [.. from.Zip(to, (a, b) => double.Lerp(a, b, share))];
+        Coexisting? At(double share) => chart.Search(flash => [flash.At(temperatureK, pressurePa)], Feed(share)).SingleOrDefault();
         Root? Branch(Coexisting? state) => state?.Phases.Length == 1 ? chart.BranchOf(state) : null;
         Coexisting? Between(double low, double high, Root? ofLow)
         {
-            var state = At((low + high) / 2);
+            var middle = (low + high) / 2;
+            var state = At(middle);
             return Branch(state) is not { } branch ? state
                 : high - low < 1e-6 ? null
-                : branch == ofLow ? Between((low + high) / 2, high, ofLow)
-                : Between(low, (low + high) / 2, ofLow);
+                : branch == ofLow ? Between(middle, high, ofLow)
+                : Between(low, middle, ofLow);
         }
 
         // The feeds are closest together at the ends, where a gap may lie within a per cent of a pure component.

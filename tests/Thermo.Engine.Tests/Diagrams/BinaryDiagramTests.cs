@@ -41,6 +41,47 @@ public class BinaryDiagramTests
                 Math.Abs(exact.State.TemperatureK / point.TemperatureK - 1) < 1e-6));
     }
 
+    /// <summary>Methane and butane are type I, and their critical line rises to 13 MPa between 191 K and 425 K.</summary>
+    [Theory]
+    [InlineData(250, 400, 1, 2e8, 1)]
+    [InlineData(100, 500, 5e6, 3e7, 1)]
+    [InlineData(100, 500, 1, 1e7, 2)]
+    [InlineData(300, 300.1, 1, 2e8, 1)]
+    public void A_range_cuts_a_global_diagram_and_loses_neither_lines_nor_type(
+        double minK, double maxK, double minPa, double maxPa, int lines)
+    {
+        var fluid = Pair("methane", "n-butane", 0.01);
+        var diagram = new GlobalDiagram(fluid, new(minK, maxK, minPa, maxPa)).Trace();
+        var critical = diagram.Curves.Where(curve => curve.Kind == CurveKind.Critical).ToList();
+        Assert.Equal((BinaryType.I, lines), (diagram.Type, critical.Count));
+        var cuts = critical
+            .SelectMany(curve => new[] { (Reason: curve.Start, At: curve.Points[0]), (Reason: curve.End, At: curve.Points[^1]) })
+            .Where(end => end.Reason == CurveEnd.Range).Select(end => end.At).ToList();
+        Assert.Equal(2, cuts.Count);
+        Assert.All(cuts, cut =>
+        {
+            double[] overBounds = [cut.TemperatureK / minK, cut.TemperatureK / maxK, cut.PressurePa / minPa, cut.PressurePa / maxPa];
+            Assert.Contains(overBounds, ratio => Math.Abs(ratio - 1) < 1e-9);
+            var exact = fluid.CriticalPoints([.. cut.Phases[0].Composition]).Single(point => point.IsStable).State;
+            Near.Equal([exact.TemperatureK, exact.PressurePa], [cut.TemperatureK, cut.PressurePa], 1e-6);
+        });
+    }
+
+    [Theory]
+    [InlineData("propane", "n-butane", 0, true)]
+    [InlineData("methane", "ethane", 0, true)]
+    [InlineData("ethane", "n-heptane", 1, false)]
+    public void At_exactly_a_critical_temperature_or_pressure_the_tie_lines_reach_that_point(
+        string first, string second, int pure, bool atTc)
+    {
+        var fluid = Pair(first, second, 0);
+        var (tc, pc, _) = fluid.Resolved.Components[pure].Constants;
+        var diagram = new BinaryDiagram(fluid, atTc ? tc : null, atTc ? null : pc, default).Trace();
+        Assert.All(DiagramJudge.IsWhole(diagram), Assert.Null);
+        var end = Assert.Single(diagram.Curves).Points.MaxBy(point => point.Phases[0].Composition[pure])!;
+        Near.Equal([tc, pc, 1], [end.TemperatureK, end.PressurePa, end.Phases[0].Composition[pure]], 1e-6);
+    }
+
     /// <summary>Measured at 250 K: 2.14 MPa and x = 0.66 (Davalos, Anderson, Phelps and Kidnay 1976).</summary>
     [Fact]
     public void Carbon_dioxide_and_ethane_have_an_azeotropic_line_up_to_the_critical_line()

@@ -67,6 +67,49 @@ public class EnvelopeTests
     }
 
     [Fact]
+    public void The_quick_mode_has_both_dew_curves_of_a_retrograde_range()
+    {
+        var quick = new Envelope(Gas, Feed, new(350, 370, null, null)) { MaxPhases = 2 }.Trace();
+        var dewPoints = Gas.Saturation(Feed, new() { TemperatureK = 360 }).Points;
+        Assert.Equal((2, 2), (dewPoints.Count, quick.Curves.Count));
+        Assert.All(dewPoints, dew => Assert.InRange(DiagramJudge.Distance(quick.Curves, 360, dew.Equilibrium.PressurePa), 0, 2e-4));
+    }
+
+    [Theory]
+    [InlineData(1e-2)]
+    [InlineData(3e-4)]
+    [InlineData(1e-5)]
+    public void A_close_up_of_the_critical_point_is_as_exact_and_as_smooth_as_the_whole(double width)
+    {
+        var exact = Gas.CriticalPoints(Feed).Single(point => point.IsStable).State;
+        var (t, p) = (exact.TemperatureK, exact.PressurePa);
+        var range = new FrameRequest(t * (1 - width), t * (1 + width), p * (1 - 3 * width), p * (1 + 3 * width));
+        var envelope = new Envelope(Gas, Feed, range) { VaporFractions = [0.5] }.Trace();
+        Assert.Empty(envelope.Warnings);
+        Assert.Equal([CurveKind.Bubble, CurveKind.Dew], envelope.Curves.Select(curve => curve.Kind).Order());
+        Near.Equal([t, p], [Assert.Single(envelope.CriticalPoints).TemperatureK, envelope.CriticalPoints[0].PressurePa], 1e-6);
+        Assert.All(envelope.Curves.Append(Assert.Single(envelope.InnerLines)), curve => Assert.InRange(curve.Points.Count, 8, 40));
+    }
+
+    /// <summary>Three phases of a binary lie on one line, with a region of vapour and liquid below it and two liquids above.</summary>
+    [Fact]
+    public void A_curve_from_a_junction_is_named_for_its_own_phase()
+    {
+        var envelope = new Envelope(Fluid.Of("carbon dioxide", "ethane"), [0.67, 0.33], default).Trace();
+        Assert.Equal(
+            [CurveKind.ThreePhaseBubble, CurveKind.ThreePhaseDew],
+            envelope.Curves.Where(curve => curve.Points[1].Phases.Count == 3).Select(curve => curve.Kind).Order());
+    }
+
+    [Fact]
+    public void Progress_goes_on_through_the_lines_of_vapour_fraction()
+    {
+        var shares = new List<double>();
+        new Envelope(Gas, Feed, default) { MaxPhases = 2, VaporFractions = [0.3, 0.6] }.Trace(shares.Add, CancellationToken.None);
+        Assert.Equal([0.25, 0.5, 0.75, 1], shares);
+    }
+
+    [Fact]
     public void Tracing_stops_when_it_is_cancelled()
     {
         using var source = new CancellationTokenSource();

@@ -15,37 +15,3 @@ internal sealed record Coexisting(double LnT, double LnP, PhaseSample[] Phases)
 
     public Coexisting WithoutFeed() => With(Phases.Select(phase => phase with { Fraction = 0 }));
 }
-
-/// <summary>The range of a diagram.</summary>
-internal sealed record Frame(double MinTemperatureK, double MaxTemperatureK, double MinPressurePa, double MaxPressurePa)
-{
-    /// <summary>With a caller's bounds in place of its own.</summary>
-    public Frame With(FrameRequest given)
-    {
-        var frame = new Frame(
-            Require.Temperature(given.MinTemperatureK ?? MinTemperatureK, "range.minTemperatureK"),
-            Require.Temperature(given.MaxTemperatureK ?? MaxTemperatureK, "range.maxTemperatureK"),
-            Require.Pressure(given.MinPressurePa ?? MinPressurePa, "range.minPressurePa"),
-            Require.Pressure(given.MaxPressurePa ?? MaxPressurePa, "range.maxPressurePa"));
-        bool IsEmpty(double from, double to, double ownFrom, double ownTo) => from >= to && ownFrom < ownTo;
-        return IsEmpty(frame.MinTemperatureK, frame.MaxTemperatureK, MinTemperatureK, MaxTemperatureK)
-            || IsEmpty(frame.MinPressurePa, frame.MaxPressurePa, MinPressurePa, MaxPressurePa)
-                ? throw new InvalidInputException("range", Invariant(
-                    $"is empty: {frame.MinTemperatureK} to {frame.MaxTemperatureK} K, {frame.MinPressurePa} to {frame.MaxPressurePa} Pa."))
-                : frame;
-    }
-
-    public bool Holds(double temperatureK, double pressurePa) =>
-        temperatureK >= MinTemperatureK * (1 - 1e-9) && temperatureK <= MaxTemperatureK * (1 + 1e-9)
-        && pressurePa >= MinPressurePa * (1 - 1e-9) && pressurePa <= MaxPressurePa * (1 + 1e-9);
-
-    /// <summary>Evenly in ln T.</summary>
-    public double TemperatureAt(double share) => MinTemperatureK * Math.Pow(MaxTemperatureK / MinTemperatureK, share);
-
-    /// <summary>Evenly in ln P.</summary>
-    public double PressureAt(double share) => MinPressurePa * Math.Pow(MaxPressurePa / MinPressurePa, share);
-}
-
-/// <summary>The bounds that a caller gives; null for the diagram's own.</summary>
-internal readonly record struct FrameRequest(
-    double? MinTemperatureK, double? MaxTemperatureK, double? MinPressurePa, double? MaxPressurePa);

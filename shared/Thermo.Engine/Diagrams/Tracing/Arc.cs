@@ -30,8 +30,10 @@ internal sealed record Node(Coexisting State, Mark Mark = Mark.None)
     /// <summary>Whether this lies on the curve between two of its points, which may bulge from their chord.</summary>
     public bool IsBetween(Node a, Node b) => DistanceTo(a, b) < Near + 0.1 * a.DistanceTo(b, b);
 
-    private static IEnumerable<double> Of(PhaseSample[] phases) =>
-        phases[0].LnX.Select((_, i) => phases.Sum(phase => Math.Exp(0.5 * phase.LnX[i])) / 0.05).Append(phases.Sum(phase => phase.S) / 0.5);
+    /// <summary>Sums over the phases: of √x for each component, and of s.</summary>
+    private static IEnumerable<double> Of(PhaseSample[] phases) => phases[0].LnX
+        .Select((_, i) => phases.Sum(phase => Math.Exp(0.5 * phase.LnX[i])) / 0.05)
+        .Append(phases.Sum(phase => phase.S) / 0.5);
 
     private double DistanceTo(Node a, Node b)
     {
@@ -44,7 +46,9 @@ internal sealed record Node(Coexisting State, Mark Mark = Mark.None)
         var (along, length, sum) = (0.0, 1e-300, 0.0);
         for (var k = 0; k < point.Length; k++)
         {
-            (along, length) = (along + (point[k] - from[k]) * (to[k] - from[k]), length + (to[k] - from[k]) * (to[k] - from[k]));
+            var chord = to[k] - from[k];
+            along += (point[k] - from[k]) * chord;
+            length += chord * chord;
         }
 
         for (var k = 0; k < point.Length; k++)
@@ -68,6 +72,26 @@ internal sealed record ArcEnd(CurveEnd Reason, PhaseSample? NewPhase = null, int
 internal sealed record Arc(List<Node> Nodes, ArcEnd Start, ArcEnd End)
 {
     public (Coexisting State, ArcEnd End)[] Ends => [(Nodes[0].State, Start), (Nodes[^1].State, End)];
+
+    /// <summary>Its stretches within a window, at whose sides it has points.</summary>
+    public IEnumerable<Arc> Within(Frame window)
+    {
+        var cut = new ArcEnd(CurveEnd.Range);
+        for (int from = 0, to = 0; to <= Nodes.Count; to++)
+        {
+            if (to < Nodes.Count && window.Holds(Nodes[to].State))
+            {
+                continue;
+            }
+
+            if (to - from > 1)
+            {
+                yield return new(Nodes[from..to], from == 0 ? Start : cut, to == Nodes.Count ? End : cut);
+            }
+
+            from = to + 1;
+        }
+    }
 
     public bool Passes(Node node)
     {

@@ -4,24 +4,32 @@ namespace Thermo.Engine.Diagrams;
 internal sealed record Arm(Coexisting Start, PhaseSample? Leaving = null, int GrowingPhase = -1);
 
 /// <summary>
-/// The curves of one kind in a diagram. Each start is traced unless a known curve passes it, and so is every arm of every
-/// junction.
+/// The curves of one kind in a diagram. Each start is traced unless a known curve passes it, and so is every arm of every junction.
 /// </summary>
 /// <param name="chart">The model.</param>
-/// <param name="frame">The range.</param>
+/// <param name="frame">How far they are followed.</param>
 /// <param name="curveOf">The equations of the curve through a state.</param>
 internal sealed class Network(Chart chart, Frame frame, Func<Coexisting, PhaseCurve> curveOf)
 {
     private const int MostArcs = 300;
 
+    private readonly Frame _frame = frame;
+
     /// <summary>The curves that meet where one ends, which may include that one.</summary>
     public Func<Coexisting, ArcEnd, IEnumerable<Arm>> ArmsAt { get; init; } = (_, _) => [];
 
-    public Func<PhaseCurve, (Func<TracePoint, double>, Mark, bool)[]> Landmarks { get; init; } = _ => [];
+    public Func<PhaseCurve, Landmark[]> Landmarks { get; init; } = _ => [];
 
     public bool ChecksStability { get; init; } = true;
 
+    /// <summary>The part of the frame that was asked for.</summary>
+    public Frame Window { get; init; } = frame;
+
     public List<Arc> Arcs { get; } = [];
+
+    public IEnumerable<(Coexisting State, ArcEnd End)> Ends => Arcs.SelectMany(arc => arc.Ends);
+
+    public List<Arc> ArcsInWindow() => Window == _frame ? Arcs : [.. Arcs.SelectMany(arc => arc.Within(Window))];
 
     /// <summary>Traces both ways from a state that is on a curve, or nearly, unless it is not stable.</summary>
     /// <param name="near">The state.</param>
@@ -48,7 +56,8 @@ internal sealed class Network(Chart chart, Frame frame, Func<Coexisting, PhaseCu
 
     public void Follow(Arm arm) => chart.Attempt(() =>
     {
-        if (Arcs.Exists(arc => new Node(arm.Start) is var node && (node.Is(arc.Nodes[0]) || node.Is(arc.Nodes[^1]))))
+        var junction = new Node(arm.Start);
+        if (Arcs.Exists(arc => junction.Is(arc.Nodes[0]) || junction.Is(arc.Nodes[^1])))
         {
             return;
         }
@@ -66,7 +75,7 @@ internal sealed class Network(Chart chart, Frame frame, Func<Coexisting, PhaseCu
     public void LeaveCriticalPoint(Coexisting critical, Func<double, Coexisting> parted) => chart.Attempt(() =>
     {
         var curve = curveOf(critical);
-        var walk = new Walk(chart, frame, curve, ChecksStability);
+        var walk = WalkOn(curve);
         foreach (var guess in ((double[])[1, 0.3, 3, 0.1]).Select(share => curve.Variables(parted(share))))
         {
             if (curve.NearestMerger(guess) is var (gap, _) && walk.Tracer.Start(guess, gap) is { } start
@@ -80,6 +89,8 @@ internal sealed class Network(Chart chart, Frame frame, Func<Coexisting, PhaseCu
 
         WarnOfNoStart(critical);
     });
+
+    private Walk WalkOn(PhaseCurve curve) => new(chart, curve, _frame, Window, ChecksStability) { Landmarks = Landmarks(curve) };
 
     private bool IsKnown(Node node) => Arcs.Exists(arc => arc.Passes(node));
 
@@ -100,11 +111,14 @@ internal sealed class Network(Chart chart, Frame frame, Func<Coexisting, PhaseCu
     private (Walk Walk, TracePoint Start, Node Node)? Begin(Coexisting near, int? held)
     {
         var curve = curveOf(near);
-        var walk = new Walk(chart, frame, curve, ChecksStability) { Landmarks = Landmarks(curve) };
-        TracePoint? From(Coordinate? coordinate) => walk.Tracer.Start(curve.Variables(near), coordinate) is { } point
-            && !(curve.NearestMerger(point.X)?.Separation < 1e-4)
-                ? point
-                : null;
+        var walk = WalkOn(curve);
+        TracePoint? From(Coordinate? coordinate)
+        {
+            var point = walk.Tracer.Start(curve.Variables(near), coordinate);
+            var isTrivial = point is not null && curve.NearestMerger(point.X)?.Separation < 1e-4;
+            return isTrivial ? null : point;
+        }
+
         if (Arcs.Count < MostArcs && ((held is { } variable ? From(new(variable)) : null) ?? From(null)) is { } start)
         {
             return (walk, start, new(curve.StateAt(start.X)));
@@ -118,7 +132,10 @@ internal sealed class Network(Chart chart, Frame frame, Func<Coexisting, PhaseCu
     {
         var warning = new Warning("CURVE_NOT_TRACED", Invariant(
             $"A curve of {near.Phases.Length} phases at {Math.Exp(near.LnT):G6} K and {Math.Exp(near.LnP):G6} Pa could not be started."));
-        chart.Warnings.AddRange(chart.Warnings.Contains(warning) ? [] : [warning]);
+        if (!chart.Warnings.Contains(warning))
+        {
+            chart.Warnings.Add(warning);
+        }
     }
 
     private void Add(Arc arc)

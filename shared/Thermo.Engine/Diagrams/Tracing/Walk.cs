@@ -1,11 +1,10 @@
-using System.Numerics;
 using Thermo.Engine.Equilibrium;
 using Thermo.Engine.Numerics;
 
 namespace Thermo.Engine.Diagrams;
 
-/// <summary>Follows one curve from a point for as long as it is stable and within the frame, and marks what it passes.</summary>
-internal sealed class Walk(Chart chart, Frame frame, PhaseCurve curve, bool checksStability)
+/// <summary>Follows one curve from a point for as long as it is stable and within the frame. Only the window will be shown.</summary>
+internal sealed class Walk(Chart chart, PhaseCurve curve, Frame frame, Frame window, bool checksStability)
 {
     private const int MostPoints = 5_000;
     private const double Resolution = 1e-11;
@@ -19,36 +18,44 @@ internal sealed class Walk(Chart chart, Frame frame, PhaseCurve curve, bool chec
 
     public Tracer Tracer { get; } = new(curve, chart.Cancellation);
 
-    /// <summary>Points to find exactly: where a measure falls through 0 or, if it is either way, rises too.</summary>
-    public (Func<TracePoint, double> Measure, Mark Mark, bool IsEitherWay)[] Landmarks { get; init; } = [];
+    public Landmark[] Landmarks { get; init; } = [];
 
     /// <returns>The points after the start, and how they end.</returns>
     public (List<Node> Nodes, ArcEnd End) From(TracePoint start)
     {
+        var sampler = new StepSampler(curve, Tracer, window, Landmarks) { CutsAtWindow = window != frame };
         var (nodes, first, last) = (new List<Node>(), new Node(curve.StateAt(start.X)), start);
+        var (previous, hasLeft) = (first, false);
         try
         {
-            foreach (var next in Tracer.From(start).Take(MostPoints))
+            foreach (var (count, next) in Tracer.From(start).Take(MostPoints).Index())
             {
                 var (share, end) = FirstEnd(last, next);
-                AddStep(nodes, last, next, share, end);
                 if (end is not null)
                 {
+                    nodes.AddRange(sampler.Nodes(last, next, share, end.Reason == CurveEnd.Critical ? Mark.Critical : Mark.None));
                     return (nodes, end);
                 }
 
-                // The first few points are near the start because they have just left it.
-                if (nodes.Count > 12 && first.IsBetween(nodes[^2], nodes[^1]) && !first.IsBetween(nodes[^3], nodes[^2])
-                    && IsReturn(start, last, next))
+                // The first few steps are near the start because they have just left it.
+                var reached = new Node(curve.StateAt(next.X));
+                var passesStart = count >= 10 && first.IsBetween(previous, reached);
+                if (passesStart && hasLeft && ShareOfReturn(start, last, next) is { } closing)
                 {
-                    nodes[^1] = first;
+                    nodes.AddRange(sampler.Nodes(last, next, closing).SkipLast(1).Append(first));
                     return (nodes, new(CurveEnd.Continues));
                 }
 
-                last = next;
+                nodes.AddRange(sampler.Nodes(last, next, 1));
+                (last, previous, hasLeft) = (next, reached, count >= 10 && !passesStart);
             }
 
             var state = curve.StateAt(last.X);
+            if (PureCriticalPointAt(state) is { } critical)
+            {
+                return ([.. nodes, new(critical, Mark.Critical)], new(CurveEnd.Critical));
+            }
+
             throw chart.Model.NotConverged("The curve could not be followed further", Math.Exp(state.LnT), Math.Exp(state.LnP));
         }
         catch (CalculationException failure)
@@ -61,44 +68,30 @@ internal sealed class Walk(Chart chart, Frame frame, PhaseCurve curve, bool chec
         ? []
         : [new(x => x[variable] - Math.Log(least), CurveEnd.Range), new(x => Math.Log(most) - x[variable], CurveEnd.Range)];
 
-    /// <summary>A curve that doubles back close beside its start has not come back to it.</summary>
-    private static bool IsReturn(TracePoint start, TracePoint a, TracePoint b) =>
-        b.Held.Of(start.Tangent) * (b.Held.Of(b.X) - b.Held.Of(a.X)) > 0;
-
-    /// <summary>Into how many a step is cut, for its chords to lie within about 0.02 % in T or 0.3 % in P of the curve.</summary>
-    private static int Pieces(TracePoint a, TracePoint b)
+    /// <summary>Where a step passes the start. A curve that doubles back close beside its start has not come back to it.</summary>
+    private static double? ShareOfReturn(TracePoint start, TracePoint a, TracePoint b)
     {
-        static Complex Of(double[] x) => new(x[PhaseCurve.LnT], x[PhaseCurve.LnP] / 15);
-        var chord = Of(b.X) - Of(a.X);
-        var bulge = chord.Magnitude * Math.Abs(Math.Sin(Of(a.Tangent).Phase - Of(b.Tangent).Phase)) / 8;
-        return (int)Math.Ceiling(Math.Max(Math.Max(Math.Sqrt(bulge / 2e-4), 15 * Math.Abs(chord.Imaginary) / 0.5), 1));
+        var (from, change) = (b.Held.Of(a.X), b.Held.Of(b.X) - b.Held.Of(a.X));
+        return b.Held.Of(start.Tangent) * change > 0 ? Math.Clamp((b.Held.Of(start.X) - from) / change, 0, 1) : null;
     }
 
-    private void AddStep(List<Node> nodes, TracePoint a, TracePoint b, double share, ArcEnd? end)
+    /// <summary>
+    /// At exactly a component's Tc or Pc, tie lines shrink to its critical point in a cusp, with no far side to step to. This is that
+    /// point, if the state is all but there.
+    /// </summary>
+    private Coexisting? PureCriticalPointAt(Coexisting state)
     {
-        var (marks, reached) = (new List<(double Share, Mark Mark)>(), share == 1 ? b : Tracer.Between(a, b, share));
-        if (b.CriticalShare is { } critical && share > critical)
+        if (state.HasFeed || state.Phases is not [var a, var b] || Math.Abs(a.S - b.S) > 0.02)
         {
-            marks.Add((critical, Mark.Critical));
+            return null;
         }
 
-        var pieces = share > 0.5 ? Pieces(a, b) : 1;
-        marks.AddRange(Enumerable.Range(1, pieces - 1)
-            .Select(k => (Share: share * k / pieces, Mark.None))
-            .Where(each => !(Math.Abs(each.Share - (b.CriticalShare ?? -1)) < 0.1)));
-        foreach (var (measure, mark, isEitherWay) in Landmarks)
-        {
-            if (measure(a) is var from && from * measure(reached) < 0 && (isEitherWay ? b.CriticalShare is null : from > 0))
-            {
-                marks.Add((Bracket.Zero(s => measure(Tracer.Between(a, b, s)), 0, share, 1e-7) ?? share, mark));
-            }
-        }
-
-        nodes.AddRange(marks.Order().Select(each => new Node(curve.StateAt(Tracer.Between(a, b, each.Share).X), each.Mark)));
-        if (share > 0)
-        {
-            nodes.Add(new(curve.StateAt(reached.X), end?.Reason == CurveEnd.Critical ? Mark.Critical : Mark.None));
-        }
+        var pure = Array.IndexOf(a.LnX, a.LnX.Max());
+        var (tc, pc, _) = chart.Model.Constants[pure];
+        var phase = new PhaseSample([.. a.LnX.Select((_, i) => i == pure ? 0 : double.NegativeInfinity)], (a.S + b.S) / 2);
+        var critical = new Coexisting(Math.Log(tc), Math.Log(pc), [phase, phase]);
+        var isThere = a.LnX[pure] > -1e-4 && Math.Abs(state.LnT - critical.LnT) < 1e-5 && Math.Abs(state.LnP - critical.LnP) < 1e-4;
+        return isThere ? critical : null;
     }
 
     /// <summary>The share of a step at which the curve first ends, and how; 1 and null if it does not.</summary>
@@ -139,9 +132,11 @@ internal sealed class Walk(Chart chart, Frame frame, PhaseCurve curve, bool chec
 
         // A curve that starts at a junction has the phase on its plane there, so the search starts a little way in.
         var (inside, outside) = (At(beyond), At(0));
-        outside = outside.Value > 1e-9
-            ? outside
-            : Enumerable.Range(1, 12).Select(k => At(Math.ScaleB(beyond, -k))).FirstOrDefault(p => p.Value > 0, outside);
+        if (!(outside.Value > 1e-9))
+        {
+            outside = Enumerable.Range(1, 12).Select(k => At(Math.ScaleB(beyond, -k))).FirstOrDefault(probe => probe.Value > 0, outside);
+        }
+
         if (!(inside.Value < 0))
         {
             return null;
@@ -154,6 +149,7 @@ internal sealed class Walk(Chart chart, Frame frame, PhaseCurve curve, bool chec
         }
 
         var (low, high) = outside.Value > 0 ? Bracket.Close(At, outside, inside, Resolution) : (outside, outside);
-        return (low.Value <= 0 ? low : high) is var edge && edge.Data is { } phase ? (edge.X, phase) : null;
+        var edge = low.Value <= 0 ? low : high;
+        return edge.Data is { } phase ? (edge.X, phase) : null;
     }
 }
