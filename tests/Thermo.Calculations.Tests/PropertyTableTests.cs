@@ -72,6 +72,18 @@ public class PropertyTableTests
     public void A_bad_table_is_refused(string change, string field, string words) => BadInputTests.AssertRefused(
         () => JobWork.Prepare(new() { PropertyTable = Requests.Parse<PropertyTable>(WetOil, change) }), $"propertyTable.{field}", words);
 
+    [Fact]
+    public void A_root_of_gamma_phi_at_a_volume_is_refused()
+    {
+        var table = Requests.Parse<PropertyTable>("""
+            {
+              "fluid": {"components": [{"id": "water"}, {"id": "ethanol"}], "activityModel": {"name": "unifac"}},
+              "composition": [1, 1], "temperature": {"values": [300]}, "molarVolume": {"values": [0.01]}, "root": "ROOT_LIQUID"
+            }
+            """);
+        BadInputTests.AssertRefused(() => JobWork.Prepare(new() { PropertyTable = table }), "propertyTable.molarVolume", "γ-φ");
+    }
+
     private static PropertyTableResult Run(params string[] parts) =>
         new SubmitJobRequest { PropertyTable = Requests.Parse<PropertyTable>(parts) }.Run().PropertyTable;
 

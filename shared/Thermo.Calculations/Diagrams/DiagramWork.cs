@@ -31,8 +31,8 @@ internal static class DiagramWork
     public static ReadyWork Prepare(V1.BinaryDiagram request)
     {
         var fluid = Fluid(request.Fluid);
-        var (temperatureK, pressurePa) =
-            (Optional(request.HasTemperatureK, request.TemperatureK), Optional(request.HasPressurePa, request.PressurePa));
+        var temperatureK = Optional(request.HasTemperatureK, request.TemperatureK);
+        var pressurePa = Optional(request.HasPressurePa, request.PressurePa);
         var plan = new BinaryDiagram(fluid.Fluid, temperatureK, pressurePa, Range(request.Range));
         return Work("binary diagram", plan, new(fluid) { WithActivities = true }, diagram => new() { BinaryDiagram = diagram });
     }
@@ -63,6 +63,10 @@ internal static class DiagramWork
         Optional(range.HasMaxPressurePa, range.MaxPressurePa));
 
     private static ReadyWork Work(string name, IDiagramPlan plan, DiagramMapping mapping, Func<V1.PhaseDiagram, V1.JobResult> result) =>
-        (report, cancellation) => result(mapping.ToMessage(SolverSpan.Run(
-            name, mapping.Fluid.ComponentCount, listener: null, _ => plan.Trace(done => report(new() { Fraction = done }), cancellation))));
+        (report, cancellation) =>
+        {
+            void Progress(double done) => report(new() { Fraction = done });
+            var diagram = SolverSpan.Run(name, mapping.Fluid.ComponentCount, listener: null, _ => plan.Trace(Progress, cancellation));
+            return result(mapping.ToMessage(diagram));
+        };
 }

@@ -2,6 +2,7 @@ using Google.Protobuf.WellKnownTypes;
 using Thermo.Calculations.Mapping;
 using Thermo.Engine;
 using Thermo.Engine.Equilibrium;
+using Thermo.Engine.Models;
 
 namespace Thermo.Calculations.Diagrams;
 
@@ -16,7 +17,7 @@ internal sealed class PropertyTableWork
     private readonly double[] _temperaturesK;
     private readonly double[] _others;
     private readonly bool _isByPressure;
-    private readonly Engine.Models.Root? _root;
+    private readonly Root? _root;
     private readonly List<(TableProperty Property, int Component)> _columns;
 
     public PropertyTableWork(V1.PropertyTable request)
@@ -34,6 +35,11 @@ internal sealed class PropertyTableWork
                 axis, critical.VolumeM3PerMol, (value, field) => Require.InRange(value, 1e-7, LargestVolumeM3PerMol, field))),
             _ => throw Errors.Invalid("pressure", "a table takes exactly one of this and molarVolume."),
         };
+        if (_root is not null && !_isByPressure && _fluid.Fluid.Resolved.Choice.IsGammaPhi)
+        {
+            throw Errors.Invalid("molarVolume", "does not fix one phase of γ-φ, whose liquid cannot be compressed. Give pressure.");
+        }
+
         Limits.Check((long)_temperaturesK.Length * _others.Length, Limits.TableRows, "temperature", "rows with the other axis");
         Limits.Check(request.Properties.Count, Limits.TableProperties, "properties", "names");
         var asked = request.Properties.Select((name, k) => TableProperty.Named(name, critical, Invariant($"properties[{k}]")));
@@ -55,28 +61,28 @@ internal sealed class PropertyTableWork
 
     private static PseudoCritical Critical(Fluid fluid, double[] feed)
     {
-        // Without a cubic, Pitzer's Zc.
-        double Mean(Func<Engine.Models.ResolvedComponent, double> of) =>
-            fluid.Resolved.Components.Zip(feed, (each, z) => z * of(each)).Sum();
-        return new(
-            Mean(each => each.Constants.TemperatureK),
-            Mean(each => each.Constants.PressurePa),
-            Mean(each => each.Cubic?.CriticalVolume
-                ?? (0.291 - 0.08 * each.Constants.AcentricFactor) * PhysicalConstants.R * each.Constants.TemperatureK / each.Constants.PressurePa));
+        // Without a cubic, by Pitzer's Zc.
+        static double Volume(ResolvedComponent component)
+        {
+            var (tc, pc, omega) = component.Constants;
+            return component.Cubic?.CriticalVolume ?? (0.291 - 0.08 * omega) * PhysicalConstants.R * tc / pc;
+        }
+
+        double Mean(Func<ResolvedComponent, double> of) => fluid.Resolved.Components.Zip(feed, (each, z) => z * of(each)).Sum();
+        return new(Mean(each => each.Constants.TemperatureK), Mean(each => each.Constants.PressurePa), Mean(Volume));
     }
 
     private V1.PropertyTableResult Fill(Action<V1.JobProgress> report, CancellationToken cancellation)
     {
-        var (table, warnings) =
-            (new V1.PropertyTableResult { TemperatureCount = _temperaturesK.Length }, new Dictionary<string, Warning>());
-        var names = _fluid.Fluid.Resolved.Components;
-        table.Columns.Add(_columns.Select(each =>
-            new V1.TableColumn
-            {
-                Property = each.Property.Name,
-                Component = each.Property.IsPerComponent
-                ? names[each.Component].Name : ""
-            }));
+        var table = new V1.PropertyTableResult { TemperatureCount = _temperaturesK.Length };
+        foreach (var (property, i) in _columns)
+        {
+            var component = property.IsPerComponent ? _fluid.Fluid.Resolved.Components[i].Name : "";
+            table.Columns.Add(new V1.TableColumn { Property = property.Name, Component = component });
+        }
+
+        var warnings = new Dictionary<string, Warning>();
+        void Warn(Warning warning) => warnings.TryAdd(warning.Code, warning);
         for (var k = 0; k < RowCount; k++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -84,13 +90,12 @@ internal sealed class PropertyTableWork
             var row = new TableRow(temperatureK, _isByPressure ? other : null, _isByPressure ? null : other, []);
             try
             {
-                row = Solve(row, warning => warnings.TryAdd(warning.Code, warning), cancellation);
+                row = Solve(row, Warn, cancellation);
             }
             catch (Exception failure) when (failure is CalculationException or InvalidInputException)
             {
                 table.FailedRows.Add(k);
-                warnings.TryAdd(
-                    "ROWS_FAILED", new("ROWS_FAILED", Invariant($"Some rows have no state. The first is {k}: {failure.Message}")));
+                Warn(new("ROWS_FAILED", Invariant($"Some rows have no state. The first is {k}: {failure.Message}")));
             }
 
             foreach (var (column, (property, i)) in table.Columns.Zip(_columns))
@@ -108,17 +113,27 @@ internal sealed class PropertyTableWork
         return table;
     }
 
-    private TableRow Solve(TableRow given, Action<Warning> warn, CancellationToken cancellation)
+    private FlashResult StateOf(TableRow given, CancellationToken cancellation)
     {
         var fluid = _fluid.Fluid;
-        var result = _root is { } root
-            ? FlashResult.OfOnePhase(fluid, given.PressurePa is { } pressurePa
-                ? fluid.State(_feed, given.TemperatureK, pressurePa, root)
-                : fluid.StateAtTemperatureAndVolume(_feed, given.TemperatureK, given.MolarVolumeM3PerMol!.Value))
-            : fluid.Flash(
+        var (temperatureK, pressurePa, volume, _) = given;
+        if (_root is not { } root)
+        {
+            return fluid.Flash(
                 _feed,
-                new() { TemperatureK = given.TemperatureK, PressurePa = given.PressurePa, MolarVolumeM3PerMol = given.MolarVolumeM3PerMol },
+                new() { TemperatureK = temperatureK, PressurePa = pressurePa, MolarVolumeM3PerMol = volume },
                 cancellationToken: cancellation);
+        }
+
+        var state = _isByPressure
+            ? fluid.State(_feed, temperatureK, pressurePa!.Value, root)
+            : fluid.StateAtTemperatureAndVolume(_feed, temperatureK, volume!.Value);
+        return FlashResult.OfOnePhase(fluid, state);
+    }
+
+    private TableRow Solve(TableRow given, Action<Warning> warn, CancellationToken cancellation)
+    {
+        var (fluid, result) = (_fluid.Fluid, StateOf(given, cancellation));
         bool Wants(string part) => _columns.Exists(column => column.Property.Name.Contains(part, StringComparison.Ordinal));
         var phases = result.Phases.Select(PhaseMapping.ToMessage).ToList();
         foreach (var (message, phase) in phases.Zip(result.Phases))

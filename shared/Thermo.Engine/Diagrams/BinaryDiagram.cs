@@ -29,6 +29,8 @@ internal sealed class BinaryDiagram : IDiagramPlan
                 throw new InvalidInputException("temperatureK", "a diagram takes exactly one of this and pressurePa."),
             _ => throw new InvalidInputException("range", "is of pressures on an isotherm, and of temperatures on an isobar."),
         };
+
+        // Refuses bad bounds now, though the default ones are known only with the boiling points.
         FrameOf(_whole.From, _whole.To).With(range);
     }
 
@@ -51,7 +53,7 @@ internal sealed class BinaryDiagram : IDiagramPlan
         var ends = PureEnds(chart, _whole);
         var frame = DefaultFrame(chart, ends).With(_range);
         var network = TieLines.Network(chart, frame);
-        foreach (var start in ends.SelectMany(each => each).Where(state => frame.Holds(Math.Exp(state.LnT), Math.Exp(state.LnP))))
+        foreach (var start in ends.SelectMany(each => each).Where(frame.Holds))
         {
             network.Seed(start);
         }
@@ -78,9 +80,11 @@ internal sealed class BinaryDiagram : IDiagramPlan
     private static Coexisting WithTrace(Chart chart, Coexisting boiling, int pure)
     {
         double[] LnX(double ofTrace) => pure == 0 ? [0, ofTrace] : [ofTrace, 0];
-        var lnPhi = Array.ConvertAll(
-            [Root.Vapor, Root.Liquid], root => chart.Evaluate(boiling.LnT, boiling.LnP, LnX(-200), root).LnPhi[1 - pure]);
-        var ofItsLiquid = chart.Evaluate(boiling.LnT, boiling.LnP, [.. LnX(-200).Reverse()], Root.Liquid).LnPhi[1 - pure];
+        double LnPhiOfOther(double[] lnX, Root root) => chart.Evaluate(boiling.LnT, boiling.LnP, lnX, root).LnPhi[1 - pure];
+
+        var dilute = LnX(-200);
+        double[] lnPhi = [LnPhiOfOther(dilute, Root.Vapor), LnPhiOfOther(dilute, Root.Liquid)];
+        var ofItsLiquid = LnPhiOfOther([dilute[1], dilute[0]], Root.Liquid);
         var lnActivity = Math.Min(Math.Log(TieLines.Trace) + lnPhi.Min(), ofItsLiquid - 5);
         return boiling.With(boiling.Phases.Select((phase, j) => new PhaseSample(LnX(lnActivity - lnPhi[j]), phase.S)));
     }

@@ -26,7 +26,8 @@ internal sealed class Chart
     public Chart(Fluid fluid, double[] feed, CancellationToken cancellation)
     {
         (Fluid, _pool, _feed, Cancellation) = (fluid, fluid.Workspaces, feed, cancellation);
-        (_present, _solvers) = ([.. Enumerable.Range(0, feed.Length).Where(i => feed[i] > 0)], new(fluid.Resolved.Model, feed));
+        _present = [.. Enumerable.Range(0, feed.Length).Where(i => feed[i] > 0)];
+        _solvers = new(fluid.Resolved.Model, feed);
         _solvers.Monitor.Start(new() { Tolerance = Tolerance }, cancellation);
         Phase = PhaseEquations.Of(Model);
     }
@@ -45,13 +46,22 @@ internal sealed class Chart
     public List<Warning> Warnings { get; } = [];
 
     /// <summary>Equal amounts of all, for a diagram that is about so many components.</summary>
-    public static double[] EvenFeed(Fluid fluid, int count) => fluid.Resolved.Components.Length == count
-        ? [.. Enumerable.Repeat(1.0 / count, count)]
-        : throw new InvalidInputException(
-            "fluid.components", Invariant($"has {fluid.Resolved.Components.Length}, but this diagram is of {count}."));
+    public static double[] EvenFeed(Fluid fluid, int count)
+    {
+        var given = fluid.Resolved.Components.Length;
+        return given == count
+            ? [.. Enumerable.Repeat(1.0 / count, count)]
+            : throw new InvalidInputException("fluid.components", Invariant($"has {given}, but this diagram is of {count}."));
+    }
 
     /// <summary>The first warning of each code stands for the rest.</summary>
-    public void WarnOnce(Warning warning) => Warnings.AddRange(Warnings.Exists(known => known.Code == warning.Code) ? [] : [warning]);
+    public void WarnOnce(Warning warning)
+    {
+        if (!Warnings.Exists(known => known.Code == warning.Code))
+        {
+            Warnings.Add(warning);
+        }
+    }
 
     /// <summary>Runs a part of the search. One that fails costs only what it might have found, and says so.</summary>
     public void Attempt(Action search)
@@ -94,8 +104,8 @@ internal sealed class Chart
         var shares = Array.ConvertAll(state.Phases, phase =>
         {
             var (volume, branch) = RootOf(phase);
-            return new PhaseShare(
-                hasFeed ? phase.Fraction : 1.0 / state.Phases.Length, Restore(Phase.X.Values.ToArray(), phase), volume, branch);
+            var fraction = hasFeed ? phase.Fraction : 1.0 / state.Phases.Length;
+            return new PhaseShare(fraction, Restore(Phase.X.Values.ToArray(), phase), volume, branch);
         });
         return new(_pool, _feed, (temperatureK, pressurePa), shares, new() { Stability = StabilityCheck.Stable }, keepsOrder: true);
     }

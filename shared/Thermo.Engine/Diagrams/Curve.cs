@@ -32,14 +32,19 @@ internal sealed record Curve(CurveKind Kind, IReadOnlyList<FlashResult> Points, 
     /// </summary>
     public static IEnumerable<Curve> Of(Chart chart, Arc arc, Func<FlashResult, CurveKind> kindOf)
     {
-        var (states, order) = (arc.Nodes.ConvertAll(node => node.State), Order(chart, arc.Nodes[arc.Nodes.Count / 2].State));
+        var states = arc.Nodes.ConvertAll(node => node.State);
+        var order = Order(chart, states[states.Count / 2]);
         states[0] = arc.Start.Reason == CurveEnd.Edge ? WithoutTrace(states[0]) : states[0];
         states[^1] = arc.End.Reason == CurveEnd.Edge ? WithoutTrace(states[^1]) : states[^1];
         var points = states.ConvertAll(state => chart.Describe(state.With(order.Select(j => state.Phases[j]))));
+
         bool IsCritical(int k) => arc.Nodes[k].Mark == Mark.Critical;
         CurveKind KindOfStep(int k) => kindOf(points[IsCritical(k) ? k + 1 : k]);
-        CurveEnd EndAt(int k) =>
-            k == 0 ? arc.Start.Reason : k == points.Count - 1 ? arc.End.Reason : IsCritical(k) ? CurveEnd.Critical : CurveEnd.Continues;
+        CurveEnd EndAt(int k) => k == 0 ? arc.Start.Reason
+            : k == points.Count - 1 ? arc.End.Reason
+            : IsCritical(k) ? CurveEnd.Critical
+            : CurveEnd.Continues;
+
         for (int from = 0, to = 1; to < points.Count; to++)
         {
             if (to == points.Count - 1 || IsCritical(to) || KindOfStep(to) != KindOfStep(from))
@@ -52,10 +57,17 @@ internal sealed record Curve(CurveKind Kind, IReadOnlyList<FlashResult> Points, 
     }
 
     /// <summary>A phase keeps its place along a curve. With a feed the one that is held comes first, and without one the vapour.</summary>
-    private static int[] Order(Chart chart, Coexisting state) => state.HasFeed
-        ? [.. Enumerable.Range(0, state.Phases.Length)]
-        : [.. chart.Describe(state).Phases.Index().OrderBy(each =>
-            (each.Item.Kind, -each.Item.MolarVolumeM3PerMol)).Select(each => each.Index)];
+    private static int[] Order(Chart chart, Coexisting state)
+    {
+        var places = Enumerable.Range(0, state.Phases.Length);
+        if (state.HasFeed)
+        {
+            return [.. places];
+        }
+
+        var phases = chart.Describe(state).Phases;
+        return [.. places.OrderBy(j => phases[j].Kind).ThenByDescending(j => phases[j].MolarVolumeM3PerMol)];
+    }
 
     private static Coexisting WithoutTrace(Coexisting state)
     {

@@ -16,19 +16,26 @@ internal sealed class TernaryDiagram(Fluid fluid, double temperatureK, double pr
         var network = TieLines.Network(chart, _frame);
         for (var scan = 0; scan < Scans; scan++)
         {
-            // Lines parallel to each edge in turn, with this much of the component across from it.
-            var held = Math.Max(scan / (double)Scans, TieLines.Trace);
-            double[] End(int across, int richest) =>
-                [.. Enumerable.Range(0, 3).Select(i => i == across ? held : (1 - held) * (i == richest % 3 ? 1 - 1e-4 : 1e-4))];
-            foreach (var start in Enumerable.Range(0, 3).SelectMany(i =>
-                TieLines.Across(chart, temperatureK, pressurePa, End(i, i + 1), End(i, i + 2))))
+            for (var across = 0; across < 3; across++)
             {
-                network.Seed(start);
+                var (from, to) = ScanEnds(across, Math.Max(scan / (double)Scans, TieLines.Trace));
+                foreach (var start in TieLines.Across(chart, temperatureK, pressurePa, from, to))
+                {
+                    network.Seed(start);
+                }
             }
 
             progress((scan + 1.0) / Scans);
         }
 
         return Diagram.Of(chart, _frame, network.Arcs, TieLines.KindOf);
+    }
+
+    /// <summary>A line parallel to one edge, with this mole fraction of the component across from it.</summary>
+    private static (double[] From, double[] To) ScanEnds(int across, double fraction)
+    {
+        double[] RichIn(int richest) =>
+            [.. Enumerable.Range(0, 3).Select(i => i == across ? fraction : (1 - fraction) * (i == richest ? 1 - 1e-4 : 1e-4))];
+        return (RichIn((across + 1) % 3), RichIn((across + 2) % 3));
     }
 }

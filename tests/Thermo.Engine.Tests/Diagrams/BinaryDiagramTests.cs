@@ -41,7 +41,7 @@ public class BinaryDiagramTests
                 Math.Abs(exact.State.TemperatureK / point.TemperatureK - 1) < 1e-6));
     }
 
-    /// <summary>Methane and butane are type I, and their critical line rises to 13 MPa between 191 K and 425 K.</summary>
+    /// <summary>Methane and butane are type I, and their critical line rises above 10 MPa between 191 K and 425 K.</summary>
     [Theory]
     [InlineData(250, 400, 1, 2e8, 1)]
     [InlineData(100, 500, 5e6, 3e7, 1)]

@@ -50,6 +50,24 @@ public class RandomDiagramTests
         return [.. DiagramJudge.IsWhole(diagram), .. DiagramJudge.EndsMeet(diagram)];
     });
 
+    [Theory]
+    [InlineData("Databank")]
+    [InlineData("Plant")]
+    public void A_close_up_of_an_envelope_is_where_flashes_change(string kind) => Sweep.Run(12, seed =>
+    {
+        var (fluid, feed, _, _) = Sample(kind, seed);
+        var points = new Envelope(fluid, feed, default).Trace().Curves.SelectMany(curve => curve.Points).ToList();
+        var (middle, factor) = (points[new Random(seed).Next(points.Count)], 1 + Math.Pow(10, -2 - seed % 2));
+        var (t, p) = (middle.TemperatureK, middle.PressurePa);
+        var envelope = new Envelope(fluid, feed, new(t / factor, t * factor, p / Math.Pow(factor, 8), p * Math.Pow(factor, 8))).Trace();
+        return
+        [
+            envelope.Curves.Count > 0 ? null : $"No curve passes {t} K, {p} Pa.",
+            .. DiagramJudge.IsWhole(envelope),
+            .. DiagramJudge.Covers(fluid, feed, envelope, envelope.Frame, steps: 5),
+        ];
+    });
+
     private static RandomCase Sample(string kind, int seed) =>
         Enum.TryParse<MixtureKind>(kind, out var mixture)
             ? RandomCase.Of(mixture, seed)

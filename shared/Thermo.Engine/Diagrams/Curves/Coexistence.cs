@@ -3,17 +3,15 @@ using Thermo.Engine.Numerics;
 namespace Thermo.Engine.Diagrams;
 
 /// <summary>What makes a curve of coexisting phases, beyond their equilibrium.</summary>
-/// <param name="Feed">Phases that make up this feed, the first with a held fraction: an envelope at 0, or a line of constant
-/// fraction.</param>
+/// <param name="Feed">What the phases make up. The fraction of the first is held, which on an envelope is 0.</param>
 /// <param name="HoldsT">At one temperature.</param>
 /// <param name="HoldsP">At one pressure.</param>
 /// <param name="IsAzeotropic">Two phases of a binary with one composition.</param>
 internal sealed record Constraints(double[]? Feed = null, bool HoldsT = false, bool HoldsP = false, bool IsAzeotropic = false);
 
 /// <summary>
-/// Any number of phases with equal fugacities, and the constraints that leave one degree of freedom. After ln T and ln P, each
-/// phase has the
-/// variables ln x and s, and then come the fractions.
+/// Any number of phases with equal fugacities, and the constraints that leave one degree of freedom. After ln T and ln P, each phase
+/// has the variables ln x and s, and then come the fractions.
 /// </summary>
 internal sealed class Coexistence : PhaseCurve
 {
@@ -65,8 +63,8 @@ internal sealed class Coexistence : PhaseCurve
         var phases = new PhaseSample[_count];
         for (var j = 0; j < _count; j++)
         {
-            phases[j] = new(
-                x[LnX(j, 0)..S(j)], x[S(j)], j == 0 || _constraints.Feed is null ? _start.Phases[j].Fraction : Math.Max(x[Fraction(j)], 0));
+            var fraction = j == 0 || _constraints.Feed is null ? _start.Phases[j].Fraction : Math.Max(x[Fraction(j)], 0);
+            phases[j] = new(x[LnX(j, 0)..S(j)], x[S(j)], fraction);
         }
 
         return new(x[LnT], x[LnP], phases);
@@ -130,20 +128,25 @@ internal sealed class Coexistence : PhaseCurve
             residuals[row] = Balance(x, i, jacobian.Row(row));
         }
 
-        foreach (var (holds, variable, value) in (ReadOnlySpan<(bool, int, double)>)[(_constraints.HoldsT, LnT, _start.LnT),
-            (_constraints.HoldsP, LnP, _start.LnP)])
+        if (_constraints.HoldsT)
         {
-            if (holds)
-            {
-                (residuals[row], jacobian.Row(row++)[variable]) = (x[variable] - value, 1);
-            }
+            residuals[row] = x[LnT] - _start.LnT;
+            jacobian.Row(row++)[LnT] = 1;
         }
 
-        for (var k = 0; k < 4 && _constraints.IsAzeotropic; k++)
+        if (_constraints.HoldsP)
+        {
+            residuals[row] = x[LnP] - _start.LnP;
+            jacobian.Row(row++)[LnP] = 1;
+        }
+
+        if (_constraints.IsAzeotropic)
         {
             // ln(x1/x2) − ln(y1/y2)
-            var (variable, sign) = (LnX(k / 2, k % 2), k is 0 or 3 ? 1 : -1);
-            (residuals[row], jacobian.Row(row)[variable]) = (residuals[row] + sign * x[variable], sign);
+            var slopes = jacobian.Row(row);
+            residuals[row] = x[LnX(0, 0)] - x[LnX(0, 1)] - x[LnX(1, 0)] + x[LnX(1, 1)];
+            slopes[LnX(0, 0)] = slopes[LnX(1, 1)] = 1;
+            slopes[LnX(0, 1)] = slopes[LnX(1, 0)] = -1;
         }
 
         return true;
@@ -173,8 +176,10 @@ internal sealed class Coexistence : PhaseCurve
         var sum = -1.0;
         for (var j = 0; j < _count; j++)
         {
-            var (share, fraction) = (Math.Exp(x[LnX(j, i)] - _lnFeed[i]), j == 0 ? _start.Phases[0].Fraction : x[Fraction(j)]);
-            sum += slopes[LnX(j, i)] = fraction == 0 ? 0 : fraction * share;
+            var share = Math.Exp(x[LnX(j, i)] - _lnFeed[i]);
+            var fraction = j == 0 ? _start.Phases[0].Fraction : x[Fraction(j)];
+            slopes[LnX(j, i)] = fraction == 0 ? 0 : fraction * share;
+            sum += slopes[LnX(j, i)];
             if (j > 0)
             {
                 slopes[Fraction(j)] = share;
@@ -184,6 +189,7 @@ internal sealed class Coexistence : PhaseCurve
         return sum;
     }
 
+    /// <summary>The rows of one phase: ln fi equal to that of the first, its root h = 0, and ln Σ x = 0.</summary>
     private bool AddPhase(double[] x, int j, double[] residuals, LuMatrix jacobian, ref int row)
     {
         var (p, first, isFeed) = (_phase, LnX(j, 0), _isFeedAlone && j == 1);

@@ -5,9 +5,8 @@ using Thermo.Engine.Numerics;
 namespace Thermo.Engine.Diagrams;
 
 /// <summary>
-/// One phase as a tracer needs it: ln f, and one more equation h = 0 for a variable s that fixes its root, with all their
-/// derivatives. For an
-/// equation of state s is ln v, so that no curve is troubled by a change of root. It belongs to one thread.
+/// One phase as a tracer needs it: ln f, and one more equation h = 0 for a variable s that fixes its root, with all their derivatives.
+/// For an equation of state s is ln v, so that no curve is troubled by a change of root. It belongs to one thread.
 /// </summary>
 internal abstract class PhaseEquations(int n)
 {

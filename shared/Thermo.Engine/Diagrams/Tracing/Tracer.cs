@@ -17,9 +17,8 @@ internal sealed record TracePoint(double[] X, double[] Tangent, Coordinate Held)
 }
 
 /// <summary>
-/// Follows any curve by continuation (Michelsen 1980). Each step specifies the variable that changes fastest for its scale,
-/// predicts along a
-/// parabola, and corrects by Newton's method. Its length follows how much the tangent turns. A critical point is stepped over.
+/// Follows any curve by continuation (Michelsen 1980). Each step specifies the variable that changes fastest for its scale, predicts along
+/// a parabola, and corrects by Newton's method. Its length follows how much the tangent turns. A critical point is stepped over.
 /// </summary>
 internal sealed class Tracer(CurveEquations equations, CancellationToken cancellation)
 {
@@ -47,13 +46,21 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
     public TracePoint? Start(double[] guess, Coordinate? held = null)
     {
         equations.Scales(guess, _scales);
-        if (held is null && Linearize(guess, row =>
-            Enumerable.Range(0, _size).ToList().ForEach(k => _jacobian.Row(row)[k] = Math.Sin(k + 1) / _scales[k])))
+        if (held is null && Linearize(guess, SpecifyAnyDirection))
         {
             held = Fastest(guess, Tangent(), equations.NearestMerger(guess)).Coordinate;
         }
 
         return held is { } coordinate && Correct(guess, coordinate, maxIterations: 40) ? new(guess, Tangent(coordinate), coordinate) : null;
+
+        // Any direction gives the tangent unless it is normal to the curve, and an irregular one never is.
+        void SpecifyAnyDirection(int row)
+        {
+            for (var k = 0; k < _size; k++)
+            {
+                _jacobian.Row(row)[k] = Math.Sin(k + 1) / _scales[k];
+            }
+        }
     }
 
     /// <summary>The points that follow a start. They end only where no step can be taken.</summary>
@@ -68,6 +75,8 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
             var (held, speed) = Fastest(point.X, point.Tangent, merger);
             var jump = mayJump ? Jump(point, merger, speed) : null;
             var (next, turn) = Step(previous, point, jump is null ? held : merger!.Value.Gap, jump ?? length / speed);
+
+            // The gap between the nearest two phases, over what it was: −1 after a perfect jump, and 0 at the trivial solution.
             var passed = next is null || merger is null ? 0 : merger.Value.Gap.Of(next.X) / merger.Value.Gap.Of(point.X);
             if (next is null || turn > SharpestTurn || (jump is null ? HasMerged(merger, passed, next) : passed > -0.5))
             {
@@ -109,22 +118,28 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
         {
             var (slopeA, slopeB, rise) = (toA * a.Tangent[k], toB * b.Tangent[k], b.X[k] - a.X[k]);
             var (square, cube) = (3 * rise - 2 * slopeA - slopeB, slopeA + slopeB - 2 * rise);
-            (x[k], tangent[k]) = (a.X[k] + s * (slopeA + s * (square + s * cube)), slopeA + s * (2 * square + 3 * s * cube));
+            x[k] = a.X[k] + s * (slopeA + s * (square + s * cube));
+            tangent[k] = slopeA + s * (2 * square + 3 * s * cube);
         }
 
         return new(x, tangent, held);
     }
 
     /// <summary>
-    /// The distance to the mirror image beyond a critical point, if it is time to go there. A curve that nears one slowly needs a
-    /// long jump,
-    /// from before the noise sets in.
+    /// The distance to the mirror image beyond a critical point, if it is time to go there. A curve that nears one slowly needs a long
+    /// jump, from before the noise sets in.
     /// </summary>
-    private static double? Jump(TracePoint point, Merger? merger, double speed) =>
-        merger is var (gap, separation) && -2 * gap.Of(point.X) / gap.Of(point.Tangent) is > 0 and var distance
-        && separation < JumpSeparation && distance * speed < (separation < NoisySeparation ? 16 : 3.4)
-            ? distance
-            : null;
+    private static double? Jump(TracePoint point, Merger? merger, double speed)
+    {
+        if (merger is not (var gap, < JumpSeparation and var separation))
+        {
+            return null;
+        }
+
+        var distance = -2 * gap.Of(point.X) / gap.Of(point.Tangent);
+        var mostSteps = separation < NoisySeparation ? 16 : 3.4;
+        return distance > 0 && distance * speed < mostSteps ? distance : null;
+    }
 
     private bool HasMerged(Merger? before, double gapRatio, TracePoint next) =>
         gapRatio < 0.1 && equations.NearestMerger(next.X)?.Separation < before?.Separation;
@@ -151,8 +166,8 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
         {
             var chord = (x[k] - point.X[k]) / distance;
             speed = Math.Max(speed, Math.Abs(tangent[k]) / _scales[k]);
-            turn = Math.Max(
-                turn, Math.Max(Math.Abs(next[k] - tangent[k]), 4 * Math.Abs(chord - 0.5 * (next[k] + tangent[k]))) / _scales[k]);
+            var (ofTangent, ofChord) = (Math.Abs(next[k] - tangent[k]), Math.Abs(chord - 0.5 * (next[k] + tangent[k])));
+            turn = Math.Max(turn, Math.Max(ofTangent, 4 * ofChord) / _scales[k]);
         }
 
         return double.IsFinite(turn) ? (new(x, next, held), turn / Math.Max(speed, 0.02 / distance)) : (null, 0);
@@ -163,7 +178,11 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
         var (fastest, speed) = merger is var (gap, _) ? (gap, Math.Abs(gap.Of(tangent) / (GapScale * gap.Of(x)))) : (default, 0.0);
         for (var k = 0; k < _size; k++)
         {
-            (fastest, speed) = Math.Abs(tangent[k]) / _scales[k] is var each && each > speed ? (new(k), each) : (fastest, speed);
+            var each = Math.Abs(tangent[k]) / _scales[k];
+            if (each > speed)
+            {
+                (fastest, speed) = (new(k), each);
+            }
         }
 
         return (fastest, speed);
@@ -172,7 +191,8 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
     private bool Correct(double[] x, Coordinate held, int maxIterations)
     {
         // The tangent comes from the Jacobian before the last step, and near a critical point the least error there would turn it.
-        var (target, last, tolerance) = (held.Of(x), double.MaxValue, equations.NearestMerger(x)?.Separation < 0.1 ? 1e-8 : 1e-5);
+        var tolerance = equations.NearestMerger(x)?.Separation < 0.1 ? 1e-8 : 1e-5;
+        var (target, last) = (held.Of(x), double.MaxValue);
         for (var iteration = 0; iteration < maxIterations && Linearize(x, Specify); iteration++)
         {
             _step[^1] = held.Of(x) - target;
@@ -185,7 +205,11 @@ internal sealed class Tracer(CurveEquations equations, CancellationToken cancell
             _jacobian.Solve(_step);
             for (var k = 0; k < _size; k++)
             {
-                (length, longest) = Math.Abs(_step[k]) / _scales[k] is var each && !(each <= length) ? (each, k) : (length, longest);
+                var each = Math.Abs(_step[k]) / _scales[k];
+                if (!(each <= length))
+                {
+                    (length, longest) = (each, k);
+                }
             }
 
             // Near a critical point the steps end in noise. If a gap is held the noise runs along the curve, and holding that ends it.
