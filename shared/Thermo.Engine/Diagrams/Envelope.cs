@@ -199,13 +199,12 @@ internal sealed class Envelope : IDiagramPlan
         }
     }
 
-    /// <summary>They start on the sides of the frame.</summary>
+    /// <summary>They start from flashes on the sides of the frame, and so are the stable ones in the quick mode too.</summary>
     private IEnumerable<Curve> VaporFractionLines(Chart chart, double fraction)
     {
         var network = new Network(chart, Traced, state => new Coexistence(chart.Phase, new(chart.Feed), state))
         {
             Window = Frame,
-            ChecksStability = !IsQuick,
             ArmsAt = ArmsOfVaporFraction,
         };
         foreach (var line in Sides(Traced))

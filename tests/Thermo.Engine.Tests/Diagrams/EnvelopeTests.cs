@@ -24,11 +24,13 @@ public class EnvelopeTests
         Assert.Equal((2, 0), (Boundaries(null, highestPa - 100), Boundaries(null, highestPa + 100)));
     }
 
-    [Fact]
-    public void A_line_of_vapour_fraction_has_it_through_a_three_phase_region()
+    [Theory]
+    [InlineData(int.MaxValue)]
+    [InlineData(2)]
+    public void A_line_of_vapour_fraction_has_it_through_a_three_phase_region(int maxPhases)
     {
         var (wet, feed) = (Fluid.Of("propane", "n-hexane", "water"), new[] { 0.3, 0.4, 0.3 });
-        var lines = new Envelope(wet, feed, default) { VaporFractions = [0.2, 0.85] }.Trace().InnerLines;
+        var lines = new Envelope(wet, feed, default) { MaxPhases = maxPhases, VaporFractions = [0.2, 0.85] }.Trace().InnerLines;
         Assert.Equal([2, 3], lines.Select(line => line.Points[1].Phases.Count).Distinct().Order());
         Assert.All(lines, line => Assert.All(line.Points.Skip(1).SkipLast(3), point =>
             Near.Equal(line.VaporFraction!.Value, wet.Flash(feed, point.TemperatureK, point.PressurePa).VaporFraction, 0, 1e-4)));
