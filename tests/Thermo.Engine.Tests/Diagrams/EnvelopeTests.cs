@@ -24,11 +24,13 @@ public class EnvelopeTests
         Assert.Equal((2, 0), (Boundaries(null, highestPa - 100), Boundaries(null, highestPa + 100)));
     }
 
-    [Fact]
-    public void A_line_of_vapour_fraction_has_it_through_a_three_phase_region()
+    [Theory]
+    [InlineData(int.MaxValue)]
+    [InlineData(2)]
+    public void A_line_of_vapour_fraction_has_it_through_a_three_phase_region(int maxPhases)
     {
         var (wet, feed) = (Fluid.Of("propane", "n-hexane", "water"), new[] { 0.3, 0.4, 0.3 });
-        var lines = new Envelope(wet, feed, default) { VaporFractions = [0.2, 0.85] }.Trace().InnerLines;
+        var lines = new Envelope(wet, feed, default) { MaxPhases = maxPhases, VaporFractions = [0.2, 0.85] }.Trace().InnerLines;
         Assert.Equal([2, 3], lines.Select(line => line.Points[1].Phases.Count).Distinct().Order());
         Assert.All(lines, line => Assert.All(line.Points.Skip(1).SkipLast(3), point =>
             Near.Equal(line.VaporFraction!.Value, wet.Flash(feed, point.TemperatureK, point.PressurePa).VaporFraction, 0, 1e-4)));
@@ -64,6 +66,49 @@ public class EnvelopeTests
             Assert.InRange(DiagramJudge.Distance(full.Curves, point.TemperatureK, point.PressurePa), 0, 1e-3));
         Near.Equal(full.Cricondenbar!.PressurePa, quick.Cricondenbar!.PressurePa, 1e-9);
         Assert.Equal("STABILITY_NOT_CHECKED", Assert.Single(quick.Warnings).Code);
+    }
+
+    [Fact]
+    public void The_quick_mode_has_both_dew_curves_of_a_retrograde_range()
+    {
+        var quick = new Envelope(Gas, Feed, new(350, 370, null, null)) { MaxPhases = 2 }.Trace();
+        var dewPoints = Gas.Saturation(Feed, new() { TemperatureK = 360 }).Points;
+        Assert.Equal((2, 2), (dewPoints.Count, quick.Curves.Count));
+        Assert.All(dewPoints, dew => Assert.InRange(DiagramJudge.Distance(quick.Curves, 360, dew.Equilibrium.PressurePa), 0, 2e-4));
+    }
+
+    [Theory]
+    [InlineData(1e-2)]
+    [InlineData(3e-4)]
+    [InlineData(1e-5)]
+    public void A_close_up_of_the_critical_point_is_as_exact_and_as_smooth_as_the_whole(double width)
+    {
+        var exact = Gas.CriticalPoints(Feed).Single(point => point.IsStable).State;
+        var (t, p) = (exact.TemperatureK, exact.PressurePa);
+        var range = new FrameRequest(t * (1 - width), t * (1 + width), p * (1 - 3 * width), p * (1 + 3 * width));
+        var envelope = new Envelope(Gas, Feed, range) { VaporFractions = [0.5] }.Trace();
+        Assert.Empty(envelope.Warnings);
+        Assert.Equal([CurveKind.Bubble, CurveKind.Dew], envelope.Curves.Select(curve => curve.Kind).Order());
+        Near.Equal([t, p], [Assert.Single(envelope.CriticalPoints).TemperatureK, envelope.CriticalPoints[0].PressurePa], 1e-6);
+        Assert.All(envelope.Curves.Append(Assert.Single(envelope.InnerLines)), curve => Assert.InRange(curve.Points.Count, 8, 40));
+    }
+
+    /// <summary>Three phases of a binary lie on one line, with a region of vapour and liquid below it and two liquids above.</summary>
+    [Fact]
+    public void A_curve_from_a_junction_is_named_for_its_own_phase()
+    {
+        var envelope = new Envelope(Fluid.Of("carbon dioxide", "ethane"), [0.67, 0.33], default).Trace();
+        Assert.Equal(
+            [CurveKind.ThreePhaseBubble, CurveKind.ThreePhaseDew],
+            envelope.Curves.Where(curve => curve.Points[1].Phases.Count == 3).Select(curve => curve.Kind).Order());
+    }
+
+    [Fact]
+    public void Progress_goes_on_through_the_lines_of_vapour_fraction()
+    {
+        var shares = new List<double>();
+        new Envelope(Gas, Feed, default) { MaxPhases = 2, VaporFractions = [0.3, 0.6] }.Trace(shares.Add, CancellationToken.None);
+        Assert.Equal([0.25, 0.5, 0.75, 1], shares);
     }
 
     [Fact]
