@@ -36,20 +36,21 @@ internal static class SolverBenchmark
         return (() => Array.ForEach(cases, each => Check(file.Fluid.Flash(file.Composition, each.Given).TemperatureK, each.TemperatureK)), cases.Length);
     }
 
-    /// <summary>Over the part of the window in which the feed has a bubble point, less its last 3 %.</summary>
+    /// <summary>Over the part of the window in which the feed as one liquid has a bubble point, less its last 2 %.</summary>
     private static (Action Work, int Count) Bubbles(FluidFile file, int? maxPhases)
     {
         SaturationQuery At(double t) => new() { TemperatureK = t, Kind = SaturationKind.Bubble, MaxPhases = maxPhases };
-        var (coldestK, hottestK) = (file.TemperaturesK[0], file.TemperaturesK[1]);
-        while (file.Fluid.Saturation(file.Composition, At(hottestK) with { MaxPhases = null }).Points.Count == 0 && hottestK > coldestK)
+        var (coldestK, hottestK) = (file.TemperaturesK[0], file.TemperaturesK[0]);
+        while (file.Fluid.Saturation(file.Composition, At(1.005 * hottestK) with { MaxPhases = 2 }).Points
+            is [{ Equilibrium.Diagnostics.Stability: StabilityCheck.FeedOnly }])
         {
-            hottestK *= 0.99;
+            hottestK *= 1.005;
         }
 
-        var queries = Enumerable.Range(0, Temperatures).Select(k => At(double.Lerp(coldestK, 0.97 * hottestK, k / (Temperatures - 1.0)))).ToArray();
+        var queries = Enumerable.Range(0, Temperatures).Select(k => At(double.Lerp(coldestK, 0.98 * hottestK, k / (Temperatures - 1.0)))).ToArray();
         if (maxPhases is null)
         {
-            Console.Error.WriteLine($"{file.Name}: bubble points from {coldestK} to {0.97 * hottestK} K");
+            Console.Error.WriteLine($"{file.Name}: bubble points from {coldestK} to {0.98 * hottestK} K");
         }
 
         return (() => Array.ForEach(queries, query => file.Fluid.Saturation(file.Composition, query)), queries.Length);

@@ -89,8 +89,8 @@ internal sealed class Envelope : IDiagramPlan
         WarnOfMaxPhases(chart, network);
         var arcs = network.ArcsInWindow();
         FlashResult? Highest(Mark mark, Func<Coexisting, double> height) => arcs.SelectMany(arc => arc.Nodes)
-            .Where(node => node.Mark == mark && node.State.Phases.Length == 2)
-            .MaxBy(node => height(node.State)) is { } top ? chart.Describe(top.State) : null;
+            .Where(node => node.Mark == mark)
+            .MaxBy(node => (-node.State.Phases.Length, height(node.State))) is { } top ? chart.Describe(top.State) : null;
         return Diagram.Of(chart, Frame, arcs, KindOf) with
         {
             Cricondenbar = Highest(Mark.HighestPressure, state => state.LnP),

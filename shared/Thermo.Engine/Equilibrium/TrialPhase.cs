@@ -23,6 +23,7 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
     private readonly ComponentVector _originLnPhi = new(model.ComponentCount);
     private double _planeNoise;
     private double _residual;
+    private bool _wasSlow;
 
     /// <summary>Set its <see cref="PhasePoint.LnX"/>, which need not be normalised, to start from.</summary>
     public PhasePoint Point { get; } = new(model.ComponentCount);
@@ -50,10 +51,11 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
 
     /// <param name="root">The root to start on.</param>
     /// <param name="precise">Whether the minimum itself is wanted, and not only the sign of its distance.</param>
+    /// <param name="isResumed">Whether it goes on from the last minimum, and so at the pace that this needed.</param>
     /// <returns>True at a new minimum; false if the trial has fallen into a known one, or starts where the model has no phase.</returns>
-    public bool Descend(Root root, bool precise = false)
+    public bool Descend(Root root, bool precise = false, bool isResumed = false)
     {
-        var pace = new Pace(6 + model.ComponentCount / 4);
+        var pace = new Pace(isResumed && _wasSlow ? 0 : 5 + model.ComponentCount / 4);
         var (stepLength, finest) = (0.0, Math.Max(1e-10, monitor.Tolerance));
         Evaluate(root);
         if (double.IsNaN(Point.VolumeM3PerMol))
@@ -74,6 +76,7 @@ internal sealed class TrialPhase(PhaseModel model, PhaseCurvature curvature, Sol
 
             if (residual <= finest + 100 * noise || (!precise && residual <= SufficientResidual()))
             {
+                _wasSlow = pace.WantsNewton || iteration > 2;
                 return true;
             }
 

@@ -172,6 +172,9 @@ internal static class PhaseBoundaries
                     when wanted == SaturationKind.Bubble && line.IsIsotherm && (end.Phases.Count == 1 || end.VaporFraction == 0) =>
                         [bubble],
 
+                // So do several liquids.
+                null when wanted == SaturationKind.Bubble && line.IsIsotherm && end.VaporFraction == 0 => OfLiquids(flash, line),
+
                 // Otherwise only the other end shows that there is no second point of the kind.
                 { Kind: SaturationKind.Bubble or SaturationKind.Dew } upper
                     when end.Phases.Count == 1 && End(flash, line, SaturationSearch.Dew) is { Kind: SaturationKind.Dew } lower =>
@@ -184,6 +187,14 @@ internal static class PhaseBoundaries
             return null;
         }
     }
+
+    private static List<SaturationPoint>? OfLiquids(IsothermalFlash flash, Line line) =>
+        Unchecked(flash, line, SaturationSearch.Bubble) is { } ofOne
+        && BoilingLiquids.Find(flash, line.Fixed, ofOne.PressurePa) is { } found
+        && found.PressurePa >= line.From && found.PressurePa <= line.To
+        && Classify(flash, found, appearsOnExpansion: true, boilsAtOnce: false) is { Kind: SaturationKind.ThreePhaseBubble } point
+            ? [point]
+            : null;
 
     private static SaturationPoint? End(IsothermalFlash flash, Line line, SaturationSearch search)
     {

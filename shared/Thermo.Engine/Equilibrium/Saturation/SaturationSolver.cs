@@ -113,7 +113,8 @@ internal sealed class SaturationSolver(PhaseModel model, StabilityTest stability
         for (var iteration = 0; iteration < MaxIterations && high - low > (hasBeenInside ? Tolerance : 1e-7); iteration++)
         {
             MoveTo(u);
-            _hasIncipient = (_hasIncipient && LeavesFeed(Incipient.Branch)) || FromWilson() || FeedIsUnstable() || FromOtherMinimum();
+            _hasIncipient = (_hasIncipient && LeavesFeed(Incipient.Branch, isResumed: true))
+                || FromWilson() || FeedIsUnstable(thorough: !hasBeenInside) || FromOtherMinimum();
             var (distance, slope) = _hasIncipient ? (_trial.Distance, Slope()) : (0, 0);
             monitor.Report("saturation", iteration, Math.Abs(distance), Math.Abs(step));
             var newton = (IsUpper ? slope > 0 : slope < 0) ? -distance / slope : double.NaN;
@@ -135,7 +136,10 @@ internal sealed class SaturationSolver(PhaseModel model, StabilityTest stability
                 : _hasIncipient ? slope > 0
                 : _feed.Branch == Root.Liquid;
             (low, high) = isAbove ? (low, u) : (u, high);
-            step = double.IsNaN(newton) ? (isAbove ? -BlindStep : BlindStep) : Math.Clamp(newton, -LongestStep, LongestStep);
+
+            // Beside a thin gas the distance is straight, with a slope of about 1. Where it is flatter it is also curved.
+            var longest = Math.Clamp(LongestStep * Math.Abs(slope), 0.5 * BlindStep, LongestStep);
+            step = double.IsNaN(newton) ? (isAbove ? -BlindStep : BlindStep) : Math.Clamp(newton, -longest, longest);
             step = u + step > low && u + step < high ? step : 0.5 * (low + high) - u;
             u += step;
         }
@@ -169,9 +173,9 @@ internal sealed class SaturationSolver(PhaseModel model, StabilityTest stability
     }
 
     /// <summary>If it is, the phase that the full test found becomes the incipient one.</summary>
-    private bool FeedIsUnstable()
+    private bool FeedIsUnstable(bool thorough = true)
     {
-        if (!stability.FindsNewPhase([_feed], thorough: true))
+        if (!stability.FindsNewPhase([_feed], thorough))
         {
             return false;
         }
@@ -196,7 +200,7 @@ internal sealed class SaturationSolver(PhaseModel model, StabilityTest stability
     }
 
     /// <summary>The descent is as precise as the distance is small, which is all that Newton's method needs.</summary>
-    private bool LeavesFeed(Root root) => _trial.Descend(root) && !Incipient.IsTrivial(_feed);
+    private bool LeavesFeed(Root root, bool isResumed = false) => _trial.Descend(root, precise: false, isResumed) && !Incipient.IsTrivial(_feed);
 
     /// <summary>d tpd/du. The trial is at a minimum, so its own movement adds nothing.</summary>
     private double Slope() => (_isIsotherm ? model.PressurePa : model.TemperatureK / PerLnT) * (Change(Incipient) - Change(_feed));

@@ -10,6 +10,7 @@ internal static class Lever
 {
     private const double LargestResidual = 1e-6;
     private const double Rich = 0.05;
+    private const double NearCritical = 0.05;
     private const int MaxPasses = 30;
 
     /// <returns>Null if the two cannot be brought into equilibrium, as across a critical region too small to resolve.</returns>
@@ -18,6 +19,13 @@ internal static class Lever
         var weight = a.Value == b.Value ? 0 : a.Value / (a.Value - b.Value);
         var (first, second) = (a.Data, b.Data);
         var pairs = PhaseMatching.Pairs(first, second).FindAll(PhaseMatching.IsOnePhase);
+        if (first.Phases.Count != second.Phases.Count && pairs.Count < Math.Min(first.Phases.Count, second.Phases.Count)
+            && PhaseMatching.Pairs(first, second).TrueForAll(pair => pair.Difference < NearCritical))
+        {
+            // The flash with fewer phases has only failed to see that one of them has split.
+            return null;
+        }
+
         PhaseShare Part(Phase phase, double share) => phase.Share with { Fraction = share * phase.Fraction };
         PhaseShare[] shares =
         [
