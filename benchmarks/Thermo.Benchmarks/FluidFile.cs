@@ -6,13 +6,15 @@ using Thermo.Engine;
 namespace Thermo.Benchmarks;
 
 /// <summary>A fluid as the API takes it, with a feed and a window of temperature and pressure.</summary>
-internal sealed record FluidFile(string Name, Fluid Fluid, double[] Composition, double[] TemperaturesK, double[] PressuresPa)
+internal sealed record FluidFile(string Name, V1.Fluid Message, double[] Composition, double[] TemperaturesK, double[] PressuresPa)
 {
     private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
     {
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
     };
+
+    public Fluid Fluid { get; } = FluidMapping.ToEngine(Message);
 
     public static FluidFile Read(string path)
     {
@@ -22,7 +24,7 @@ internal sealed record FluidFile(string Name, Fluid Fluid, double[] Composition,
             return file is { Window: { TemperatureK.Length: 2, PressurePa.Length: 2 } window }
                 ? new(
                     Path.GetFileNameWithoutExtension(path),
-                    FluidMapping.ToEngine(V1.Fluid.Parser.ParseJson(file.Fluid.GetRawText())),
+                    V1.Fluid.Parser.ParseJson(file.Fluid.GetRawText()),
                     file.Composition,
                     window.TemperatureK,
                     window.PressurePa)

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
 using Grpc.Core;
 using Grpc.Net.Client;
 using Thermo.Calculations;
@@ -40,7 +39,7 @@ internal static class JobsBenchmark
                     throw new InvalidDataException($"A job did not fit its own kij of {fit.Kij}: {job}");
                 }
             });
-            var memory = string.Join(", ", await Task.WhenAll(metrics.Select(url => WorkingSetMbAsync(http, url))));
+            var memory = string.Join(", ", await Task.WhenAll(metrics.Select(url => ServiceMetrics.WorkingSetMbAsync(http, url))));
             done += line.Length;
             Console.WriteLine(
                 $$"""{"jobs": {{done}}, "perSecond": {{rate:F0}}, "ofBareFits": {{rate / alone:F2}}, "workingSetMb": [{{memory}}]}""");
@@ -73,12 +72,5 @@ internal static class JobsBenchmark
         }
 
         return new() { BinaryFit = fit };
-    }
-
-    private static async Task<long> WorkingSetMbAsync(HttpClient http, Uri metrics)
-    {
-        var line = (await http.GetStringAsync(metrics)).Split('\n')
-            .Single(each => each.StartsWith("dotnet_process_memory_working_set", StringComparison.Ordinal));
-        return (long)double.Parse(line[(line.LastIndexOf('}') + 1)..].Trim().Split(' ')[0], CultureInfo.InvariantCulture) >> 20;
     }
 }

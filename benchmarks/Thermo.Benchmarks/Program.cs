@@ -17,6 +17,12 @@ try
         case ["jobs", var service, .. var metrics]:
             await JobsBenchmark.RunAsync(new(service), [.. metrics.Select(url => new Uri(url))]);
             return 0;
+        case ["wire", var file, var service, .. var metrics]:
+            await WireBenchmark.RunAsync(FluidFile.Read(file), new(service), metrics is [var url] ? new(url) : null);
+            return 0;
+        case ["scaling", var file]:
+            ScalingBenchmark.Run(FluidFile.Read(file));
+            return 0;
         case ["fit"]:
             FitBenchmark.Run();
             return 0;
@@ -24,8 +30,13 @@ try
             AccuracyTable.Print();
             return 0;
         default:
-            Console.Error.WriteLine(
-                "Usage: Thermo.Benchmarks grid|envelope FLUID.json... | jobs GRPC_URL [METRICS_URL...] | fit | accuracy");
+            Console.Error.WriteLine("""
+                Usage: Thermo.Benchmarks grid|solvers|envelope FLUID.json...
+                                         scaling FLUID.json
+                                         wire FLUID.json GRPC_URL [METRICS_URL]
+                                         jobs GRPC_URL [METRICS_URL...]
+                                         fit | accuracy
+                """);
             return 2;
     }
 }

@@ -4,14 +4,17 @@ using Thermo.Engine.Models;
 
 namespace Thermo.Benchmarks;
 
-/// <summary>ln φ with all its derivatives, the P-H flash and the bubble pressure of each fluid, on one thread and every point cold.</summary>
+/// <summary>
+/// ln φ with all its derivatives, the P-H flash and the bubble pressure of each fluid, on one thread and every point cold.
+/// </summary>
 internal static class SolverBenchmark
 {
     private const int Temperatures = 20;
 
     public static void Run(IReadOnlyList<FluidFile> files)
     {
-        var works = files.Select(file => new[] { Fugacities(file), Enthalpies(file), Bubbles(file, maxPhases: 2), Bubbles(file, null) }).ToList();
+        var works =
+            files.Select(file => new[] { Fugacities(file), Enthalpies(file), Bubbles(file, maxPhases: 2), Bubbles(file, null) }).ToList();
         var ms = Timing.BestMs([.. works.SelectMany(each => each).Select(each => each.Work)]);
         foreach (var (k, file) in files.Index())
         {
@@ -47,7 +50,8 @@ internal static class SolverBenchmark
             hottestK *= 1.005;
         }
 
-        var queries = Enumerable.Range(0, Temperatures).Select(k => At(double.Lerp(coldestK, 0.98 * hottestK, k / (Temperatures - 1.0)))).ToArray();
+        var queries = Enumerable.Range(0, Temperatures)
+            .Select(k => At(double.Lerp(coldestK, 0.98 * hottestK, k / (Temperatures - 1.0)))).ToArray();
         if (maxPhases is null)
         {
             Console.Error.WriteLine($"{file.Name}: bubble points from {coldestK} to {0.98 * hottestK} K");

@@ -9,13 +9,14 @@ internal static class Batch
 
     /// <summary>After each chunk of items, the chunks of other batches have their turn.</summary>
     public static async Task<T[]> RunAsync<T>(
-        string name, PreparedFluid fluid, int count, int largestChunk, Func<int, T> solve, CancellationToken cancellation)
+        string name, PreparedFluid fluid, int count, int largestChunk, Func<int, T> solve, CancellationToken cancellation, int maxCores = -1)
     {
         var (results, chunk) = (new T[count], Math.Max(1, Math.Min(largestChunk, count / Environment.ProcessorCount)));
         using var activity = SolverSpan.Start(name, fluid.ComponentCount)?.SetTag("thermo.points", count);
         try
         {
-            var parallel = new ParallelOptions { TaskScheduler = Cores, CancellationToken = cancellation };
+            var parallel =
+                new ParallelOptions { TaskScheduler = Cores, MaxDegreeOfParallelism = maxCores, CancellationToken = cancellation };
             await Parallel.ForAsync(0, (count + chunk - 1) / chunk, parallel, async (index, _) =>
             {
                 await Task.Yield();

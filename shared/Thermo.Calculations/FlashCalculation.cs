@@ -13,23 +13,28 @@ internal sealed class FlashCalculation(FluidCache fluids)
     /// <summary>A chunk of flashes at T and P takes milliseconds.</summary>
     private const int ComponentsTimesPointsInAChunk = 512;
 
+    /// <summary>How many cores a batch may use; −1 for all.</summary>
+    public int MaxCores { get; init; } = -1;
+
     public V1.FlashResponse Flash(V1.FlashRequest request, CancellationToken cancellation)
     {
-        var prepared = fluids.Get(request.Fluid);
-        var (moles, options) = (prepared.Moles(request.Composition, request.Basis), FlashMapping.ToEngine(
-            request.MaxPhases, request.Solver));
+        var prepared = request.PackedFluid.IsEmpty ? fluids.Get(request.Fluid)
+            : request.Fluid is null ? fluids.Get(request.PackedFluid)
+            : throw Errors.Invalid("packedFluid", "cannot stand beside fluid.");
+        var (moles, mask) = (prepared.Moles(request.Composition, request.Basis), FlashMask.Of(request.ReadMask));
+        var options = FlashMapping.ToEngine(request.MaxPhases, request.Solver);
         var history = new List<V1.SolverIteration>();
         var result = SolverSpan.Run(Solver, prepared.ComponentCount, request.IncludeHistory ? Remember : null, observer =>
             prepared.Fluid.Flash(moles, FlashMapping.ToEngine(request), options with { Observer = observer }, cancellation));
 
-        var response = Respond(prepared, result, request.IncludeDerivatives);
-        for (var j = 0; request.IncludeCubicParameters && j < result.Phases.Count; j++)
+        var response = Respond(prepared, result, mask, request.IncludeDerivatives);
+        for (var j = 0; request.IncludeCubicParameters && mask.NeedsStates && j < response.Phases.Count; j++)
         {
             response.Phases[j].CubicParameters = CubicMapping.ToMessage(prepared.Fluid, result.Phases[j].State);
         }
 
-        response.Diagnostics.History.Add(history);
-        return prepared.Describe(response);
+        response.Diagnostics?.History.Add(history);
+        return prepared.Describe(response, mask);
 
         void Remember(SolverIteration iteration)
         {
@@ -55,9 +60,10 @@ internal sealed class FlashCalculation(FluidCache fluids)
 
         var shared = new Shared(prepared, request, needsComposition: request.Points.All(point => point.Composition.Count == 0));
         var results = await Batch.RunAsync(
-            "flash batch", prepared, count, ComponentsTimesPointsInAChunk / n, k =>
-                shared.Flash(request.Points[k], k, cancellation), cancellation);
+            "flash batch", prepared, count, ComponentsTimesPointsInAChunk / n, Point, cancellation, MaxCores);
         return prepared.Describe(new V1.BatchFlashResponse { Results = { results } });
+
+        V1.FlashOutcome Point(int k) => shared.Flash(request.Points[k], k, cancellation);
     }
 
     /// <summary>Reads a point only when the outcome of the last has been taken, so that neither end can bury the other.</summary>
@@ -78,7 +84,7 @@ internal sealed class FlashCalculation(FluidCache fluids)
                 var outcome = shared.Flash(request.Point ?? new(), count++, cancellation);
                 if (!isDescribed && outcome.Flash is not null)
                 {
-                    (outcome.Flash, isDescribed) = (shared.Prepared.Describe(outcome.Flash), true);
+                    (outcome.Flash, isDescribed) = (shared.Prepared.Describe(outcome.Flash, shared.Mask), true);
                 }
 
                 yield return outcome;
@@ -86,11 +92,11 @@ internal sealed class FlashCalculation(FluidCache fluids)
         }
     }
 
-    private static V1.FlashResponse Respond(PreparedFluid prepared, FlashResult result, bool includeDerivatives)
+    private static V1.FlashResponse Respond(PreparedFluid prepared, FlashResult result, FlashMask mask, bool includeDerivatives)
     {
         SolverMetrics.Iterated(Solver, result.Diagnostics.Iterations);
-        var response = FlashMapping.ToMessage(result);
-        for (var j = 0; includeDerivatives && j < result.Phases.Count; j++)
+        var response = FlashMapping.ToMessage(result, mask);
+        for (var j = 0; includeDerivatives && mask.NeedsStates && j < response.Phases.Count; j++)
         {
             response.Phases[j].Derivatives = PhaseMapping.ToMessage(prepared.Fluid.Derivatives(result.Phases[j].State));
         }
@@ -109,6 +115,7 @@ internal sealed class FlashCalculation(FluidCache fluids)
         public Shared(PreparedFluid prepared, V1.BatchFlashRequest request, bool needsComposition)
         {
             (Prepared, _request, _options) = (prepared, request, FlashMapping.ToEngine(request.MaxPhases, request.Solver));
+            Mask = FlashMask.Of(request.ReadMask);
             Errors.Defined(request.Basis, "basis");
             if (request.Composition.Count > 0 || needsComposition)
             {
@@ -118,13 +125,15 @@ internal sealed class FlashCalculation(FluidCache fluids)
 
         public PreparedFluid Prepared { get; }
 
+        public FlashMask Mask { get; }
+
         public V1.FlashOutcome Flash(V1.FlashPoint point, long index, CancellationToken cancellation)
         {
             try
             {
                 var moles = Prepared.Moles(point.Composition.Count > 0 ? point.Composition : _request.Composition, _request.Basis);
                 var result = Prepared.Fluid.Flash(moles, FlashMapping.ToEngine(point), _options, cancellation);
-                return new() { Flash = Respond(Prepared, result, _request.IncludeDerivatives) };
+                return new() { Flash = Mask.Trim(Respond(Prepared, result, Mask, _request.IncludeDerivatives)) };
             }
             catch (Exception exception) when (Errors.OfItem(exception, Invariant($"points[{index}]")) is { } error)
             {

@@ -27,6 +27,13 @@ internal sealed class PreparedFluid(Engine.Fluid fluid)
         return response;
     }
 
+    /// <summary>The same for a flash, and then only what its mask wants is kept.</summary>
+    public V1.FlashResponse Describe(V1.FlashResponse response, FlashMask mask)
+    {
+        var isWanted = mask.OfFlash >> V1.FlashResponse.WarningsFieldNumber != 0;
+        return mask.Trim(isWanted ? Describe(response) : response);
+    }
+
     /// <summary>The amounts as moles. The engine checks and normalises them.</summary>
     public double[] Moles(IEnumerable<double> amounts, V1.CompositionBasis basis) => FluidMapping.Moles(fluid.Definition, amounts, basis);
 
@@ -48,16 +55,33 @@ internal sealed class FluidCache : IDisposable
 
     private readonly MemoryCache _cache = new(new MemoryCacheOptions { SizeLimit = BudgetBytes, CompactionPercentage = 0.25 });
 
-    public PreparedFluid Get(V1.Fluid? message) => Get(message, () => new PreparedFluid(FluidMapping.ToEngine(message)));
+    public PreparedFluid Get(V1.Fluid? message) => Get(Packed(message));
 
-    public PreparedSolution GetSolution(V1.Fluid? message) => Get(message, () => new PreparedSolution(FluidMapping.Definition(message)));
+    public PreparedFluid Get(ByteString packed) => Get(packed, message => new PreparedFluid(FluidMapping.ToEngine(message)));
+
+    public PreparedSolution GetSolution(V1.Fluid? message) =>
+        Get(Packed(message), message => new PreparedSolution(FluidMapping.Definition(message)));
 
     public void Dispose() => _cache.Dispose();
 
-    private T Get<T>(V1.Fluid? message, Func<T> prepare)
+    private static ByteString Packed(V1.Fluid? message) => (message ?? throw Errors.Missing("fluid")).ToByteString();
+
+    private static V1.Fluid Unpacked(ByteString packed)
+    {
+        try
+        {
+            return V1.Fluid.Parser.ParseFrom(packed);
+        }
+        catch (InvalidProtocolBufferException fault)
+        {
+            throw Errors.Invalid("packedFluid", $"is not a serialised Fluid. {fault.Message}");
+        }
+    }
+
+    private T Get<T>(ByteString packed, Func<V1.Fluid, T> prepare)
         where T : class
     {
-        var key = (Bytes: (message ?? throw Errors.Missing("fluid")).ToByteString(), typeof(T));
+        var key = new Key(packed, typeof(T));
         var known = _cache.Get<T>(key);
         SolverMetrics.LookedUp("fluid", known is not null);
         if (known is not null)
@@ -66,8 +90,20 @@ internal sealed class FluidCache : IDisposable
         }
 
         // A rough size: its messages, and a workspace for three phases on each core. An activity model's formulas are far larger.
+        var message = Unpacked(packed);
         var (n, perPair) = (message.Components.Count + 4, message.ActivityModel is null && message.MixingRule is null ? 150 : 3000);
-        var bytes = 2L * key.Bytes.Length + n * n * (500L + perPair * Environment.ProcessorCount) + n * 2000L * Environment.ProcessorCount;
-        return _cache.Set(key, prepare(), new MemoryCacheEntryOptions { Size = bytes });
+        var bytes = 2L * packed.Length + n * n * (500L + perPair * Environment.ProcessorCount) + n * 2000L * Environment.ProcessorCount;
+        return _cache.Set(key, prepare(message), new MemoryCacheEntryOptions { Size = bytes });
+    }
+
+    /// <summary>A byte string's own hash takes a byte at a time.</summary>
+    private sealed record Key(ByteString Packed, Type Kind)
+    {
+        public override int GetHashCode()
+        {
+            var hash = default(HashCode);
+            hash.AddBytes(Packed.Span);
+            return hash.ToHashCode();
+        }
     }
 }

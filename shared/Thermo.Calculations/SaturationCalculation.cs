@@ -14,7 +14,7 @@ internal sealed class SaturationCalculation(FluidCache fluids)
     {
         var prepared = fluids.Get(request.Fluid);
         var moles = prepared.Moles(request.Composition, request.Basis);
-        var query = Query(request.Kind, request.Range, request.HasTemperatureK) with
+        var query = Query(request.Kind, request.MaxPhases, request.Range, request.HasTemperatureK) with
         {
             TemperatureK = Optional(request.HasTemperatureK, request.TemperatureK),
             PressurePa = Optional(request.HasPressurePa, request.PressurePa),
@@ -35,7 +35,8 @@ internal sealed class SaturationCalculation(FluidCache fluids)
         Limits.Check(values.Count, Limits.SaturationRows, field, "rows");
         var prepared = fluids.Get(request.Fluid);
         Limits.Check(values.Count * prepared.ComponentCount, Limits.SaturationRowsTimesComponents, field, "rows times components");
-        var (moles, shared) = (prepared.CheckedMoles(request.Composition, request.Basis), Query(request.Kind, request.Range, isIsotherm));
+        var moles = prepared.CheckedMoles(request.Composition, request.Basis);
+        var shared = Query(request.Kind, request.MaxPhases, request.Range, isIsotherm);
         var results = await Batch.RunAsync("saturation batch", prepared, values.Count, largestChunk: 1, Row, cancellation);
         return prepared.Describe(new V1.BatchSaturationResponse { Results = { results } });
 
@@ -54,18 +55,18 @@ internal sealed class SaturationCalculation(FluidCache fluids)
         }
     }
 
-    private static SaturationQuery Query(V1.SaturationKind kind, V1.SearchRange? range, bool isIsotherm)
+    private static SaturationQuery Query(V1.SaturationKind kind, int maxPhases, V1.SearchRange? range, bool isIsotherm)
     {
         range ??= new();
         var pressures = (Optional(range.HasMinPressurePa, range.MinPressurePa), Optional(range.HasMaxPressurePa, range.MaxPressurePa));
-        var temperatures = (Optional(range.HasMinTemperatureK, range.MinTemperatureK), Optional(
-            range.HasMaxTemperatureK, range.MaxTemperatureK));
+        var temperatures =
+            (Optional(range.HasMinTemperatureK, range.MinTemperatureK), Optional(range.HasMaxTemperatureK, range.MaxTemperatureK));
         var ((from, to), other) = isIsotherm ? (pressures, temperatures) : (temperatures, pressures);
         SaturationKind? wanted = Errors.Defined(kind, "kind") == V1.SaturationKind.Unspecified
             ? null
             : Enum.Parse<SaturationKind>(kind.ToString());
         return other is (null, null)
-            ? new() { Kind = wanted, From = from, To = to }
+            ? new() { Kind = wanted, From = from, To = to, MaxPhases = maxPhases == 0 ? null : maxPhases }
             : throw Errors.Invalid("range", "is of pressures on an isotherm, and of temperatures on an isobar.");
     }
 
@@ -85,7 +86,7 @@ internal sealed class SaturationCalculation(FluidCache fluids)
 
     private static V1.SaturationPoint ToMessage(SaturationPoint point)
     {
-        var flash = FlashMapping.ToMessage(point.Equilibrium);
+        var flash = FlashMapping.ToMessage(point.Equilibrium, FlashMask.All);
         return new()
         {
             TemperatureK = flash.TemperatureK,

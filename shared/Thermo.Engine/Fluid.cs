@@ -99,7 +99,8 @@ public sealed class Fluid
     {
         ArgumentNullException.ThrowIfNull(query);
         using var workspace = _workspaces.Borrow();
-        return PhaseBoundaries.Find(new(workspace, Normalize(composition), observer is null ? null : new() { Observer = observer }, cancellationToken), query);
+        return PhaseBoundaries.Find(
+            new(workspace, Normalize(composition), observer is null ? null : new() { Observer = observer }, cancellationToken), query);
     }
 
     /// <summary>The minima of the tangent-plane distance of the feed as one phase, on its stable root.</summary>

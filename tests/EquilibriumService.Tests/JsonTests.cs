@@ -33,6 +33,7 @@ public class JsonTests(RunningService service) : IClassFixture<RunningService>
     [InlineData("/v1/flash", """{"temperatureK": 300, "temperature_k": 310}""", "temperatureK: is given twice")]
     [InlineData("/v1/flash", """{"fluid": {"components": [{"id": "C1", "acentricFactor": "NaN"}]}}""", "acentricFactor: must be from")]
     [InlineData("/v1/flash", """{"fluid": {"components": [{"id": "C1", "acentricFactor": 1e999}]}}""", "but is Infinity")]
+    [InlineData("/v1/flash", """{"readMask": ["phases"]}""", "readMask: must be one string")]
     [InlineData("/v1/flash", """{"basis": "2"}""", "basis: must be one of")]
     [InlineData("/v1/jobs", """{"labels": {"plant": 7}}""", "labels['plant']: must be a string")]
     [InlineData("/v1/jobs?labels=plant", null, "key=value")]

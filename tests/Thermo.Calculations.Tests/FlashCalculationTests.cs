@@ -1,9 +1,49 @@
+using Google.Protobuf;
 using Thermo.V1;
 
 namespace Thermo.Calculations.Tests;
 
 public class FlashCalculationTests
 {
+
+    [Fact]
+    public async Task A_mask_gives_the_same_numbers_in_its_fields_and_no_others()
+    {
+        var whole = Requests.Parse<FlashRequest>(Gas, Conditions).Run();
+        FlashResponse Masked(string paths) => Requests.Parse<FlashRequest>(Gas, Conditions, $$"""{"readMask": "{{paths}}"}""").Run();
+        var lean = new FlashResponse
+        {
+            VaporFraction = whole.VaporFraction,
+            Phases = { whole.Phases.Select(phase => new Phase { Composition = { phase.Composition } }) },
+        };
+        var batch = Requests.Parse<BatchFlashRequest>(
+            Gas, $$"""{"points": [{{Conditions}}], "readMask": "vaporFraction,phases.composition"}""");
+
+        Assert.Equal(lean, Masked("vaporFraction,phases.composition"));
+        Assert.Equal(lean, (await batch.RunAsync()).Results[0].Flash);
+        Assert.Equal(
+            new()
+            {
+                EnthalpyJPerMol = whole.EnthalpyJPerMol,
+                ComponentNames = { whole.ComponentNames },
+                Phases = { whole.Phases.Select(phase => new Phase { DensityKgPerM3 = phase.DensityKgPerM3 }) },
+            },
+            Masked("enthalpyJPerMol,componentNames,phases.densityKgPerM3"));
+        Assert.Equal(new() { Phases = { whole.Phases }, KValues = { whole.KValues } }, Masked("phases,kValues"));
+        BadInputTests.AssertRefused(() => Masked("phases.density"), "readMask", "densityKgPerM3");
+    }
+
+    [Fact]
+    public void A_packed_fluid_stands_for_the_fluid()
+    {
+        var plain = Requests.Parse<FlashRequest>(Gas, Conditions);
+        var packed = new FlashRequest(plain) { Fluid = null, PackedFluid = plain.Fluid.ToByteString() };
+        Assert.Equal(plain.Run(), packed.Run());
+        BadInputTests.AssertRefused(() => new FlashRequest(packed) { Fluid = plain.Fluid }.Run(), "packedFluid", "beside fluid");
+        BadInputTests.AssertRefused(
+            () => new FlashRequest(packed) { PackedFluid = ByteString.CopyFromUtf8("{}") }.Run(), "packedFluid", "serialised");
+    }
+
     private const string Gas = """{"fluid": {"components": [{"id": "methane"}, {"id": "n-butane"}]}, "composition": [1, 1]}""";
     private const string Conditions = """{"temperatureK": 300, "pressurePa": 3e6}""";
 

@@ -1,3 +1,4 @@
+using Google.Protobuf.WellKnownTypes;
 using Grpc.Core;
 using Thermo.Calculations;
 using Thermo.V1;
@@ -41,4 +42,6 @@ internal sealed class EquilibriumEndpoint(
 
     public override Task<CriticalPointsResponse> CriticalPoints(CriticalPointsRequest request, ServerCallContext context) =>
         Task.FromResult(stability.CriticalPoints(request, context.CancellationToken));
+
+    public override Task<Empty> Ping(Empty request, ServerCallContext context) => Task.FromResult(request);
 }

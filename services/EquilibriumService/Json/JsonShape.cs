@@ -2,6 +2,7 @@ using System.Buffers.Text;
 using System.Globalization;
 using System.Text.Json;
 using Google.Protobuf.Reflection;
+using Google.Protobuf.WellKnownTypes;
 using Microsoft.Extensions.Primitives;
 using Thermo.Calculations;
 using Thermo.Engine;
@@ -21,7 +22,7 @@ internal static class JsonShape
         var seen = new List<FieldDescriptor>();
         foreach (var property in json.EnumerateObject())
         {
-            var field = Field(property.Name, message);
+            var field = Find(property.Name, message);
             var oneof = field.RealContainingOneof;
             if (seen.Find(other => other == field || (oneof is not null && other.RealContainingOneof == oneof)) is { } earlier)
             {
@@ -38,7 +39,7 @@ internal static class JsonShape
 
     public static void CheckQueryParameter(string name, StringValues values, MessageDescriptor message)
     {
-        var field = Field(name, message);
+        var field = Find(name, message);
         if (values.Count > 1 && !field.IsRepeated)
         {
             throw Errors.Invalid(name, "is given twice.");
@@ -50,7 +51,7 @@ internal static class JsonShape
         }
     }
 
-    private static FieldDescriptor Field(string name, MessageDescriptor message) =>
+    private static FieldDescriptor Find(string name, MessageDescriptor message) =>
         message.Fields.InDeclarationOrder().FirstOrDefault(field => field.JsonName == name || field.Name == name)
         ?? throw Errors.Invalid(Errors.Quote(name)[1..^1], $"is not a field of {message.Name}, which has {FieldNames(message)}.");
 
@@ -108,7 +109,7 @@ internal static class JsonShape
 
         try
         {
-            if (field.FieldType == FieldType.Message)
+            if (field.FieldType == FieldType.Message && !IsMask(field))
             {
                 CheckMessage(json, field.MessageType);
             }
@@ -123,6 +124,7 @@ internal static class JsonShape
 
     private static bool Fits(JsonElement json, FieldDescriptor field) => (json.ValueKind, field.FieldType) switch
     {
+        _ when IsMask(field) => json.ValueKind == JsonValueKind.String && !json.GetString()!.Contains('_'),
         (JsonValueKind.Object, FieldType.Message) or (JsonValueKind.True or JsonValueKind.False, FieldType.Bool) => true,
         (JsonValueKind.Number, FieldType.Double) => true,
         (JsonValueKind.String, FieldType.Enum) => field.EnumType.FindValueByName(json.GetString()) is not null,
@@ -152,9 +154,12 @@ internal static class JsonShape
         FieldType.Enum => $"one of {string.Join(", ", field.EnumType.Values.Select(value => value.Name))}",
         FieldType.Bool => "true or false",
         FieldType.Bytes => "a string of base64, in the standard alphabet and with its padding",
+        _ when IsMask(field) => "one string of field names as JSON spells them, parted by commas",
         FieldType.Message => $"an object with some of {FieldNames(field.MessageType)}",
         _ => "a string",
     };
+
+    private static bool IsMask(FieldDescriptor field) => field.FieldType == FieldType.Message && field.MessageType == FieldMask.Descriptor;
 
     private static Exception Mismatch(string path, string expected, JsonElement json) =>
         Errors.Invalid(path, $"must be {expected}, but is {Errors.Quote(json.GetRawText())}.");

@@ -1,24 +1,44 @@
 using Thermo.Engine.Equilibrium;
 using static Thermo.Calculations.Mapping.OptionalFields;
+using Response = Thermo.V1.FlashResponse;
 
 namespace Thermo.Calculations.Mapping;
 
 internal static class FlashMapping
 {
-    public static V1.FlashResponse ToMessage(FlashResult result) => new V1.FlashResponse
+    /// <summary>It leaves out what is costly and not in the mask; <see cref="FlashMask.Trim"/> takes away the rest.</summary>
+    public static Response ToMessage(FlashResult result, FlashMask mask)
     {
-        TemperatureK = result.TemperatureK,
-        PressurePa = result.PressurePa,
-        VaporFraction = result.VaporFraction,
-        MolarVolumeM3PerMol = result.MolarVolumeM3PerMol,
-        Phases = { result.Phases.Select(PhaseMapping.ToMessage) },
-        KValues = { PhaseMapping.KValues(result.Phases) },
-        Diagnostics = ToMessage(result.Diagnostics, result.Phases.Count),
-        Warnings = { result.Warnings.Select(DiagnosticsMapping.ToMessage) },
+        var message = new Response
+        {
+            TemperatureK = result.TemperatureK,
+            PressurePa = result.PressurePa,
+            VaporFraction = result.VaporFraction,
+            MolarVolumeM3PerMol = result.MolarVolumeM3PerMol,
+            Diagnostics = mask.Has(Response.DiagnosticsFieldNumber) ? ToMessage(result.Diagnostics, result.Phases.Count) : null,
+        };
+        for (var j = 0; mask.Has(Response.PhasesFieldNumber) && j < result.Phases.Count; j++)
+        {
+            message.Phases.Add(mask.NeedsStates ? PhaseMapping.ToMessage(result.Phases[j]) : PhaseMapping.Bare(result.Phases[j]));
+        }
+
+        if (mask.Has(Response.KValuesFieldNumber))
+        {
+            PhaseMapping.AddKValues(message.KValues, result.Phases);
+        }
+
+        for (var k = 0; mask.Has(Response.WarningsFieldNumber) && k < result.Warnings.Count; k++)
+        {
+            message.Warnings.Add(DiagnosticsMapping.ToMessage(result.Warnings[k]));
+        }
+
+        return message
+            .With(mask.Has(Response.EnthalpyJPerMolFieldNumber) ? result.EnthalpyJPerMol : null, (m, h) => m.EnthalpyJPerMol = h)
+            .With(mask.Has(Response.EntropyJPerMolKFieldNumber) ? result.EntropyJPerMolK : null, (m, s) => m.EntropyJPerMolK = s)
+            .With(
+                mask.Has(Response.InternalEnergyJPerMolFieldNumber) ? result.InternalEnergyJPerMol : null,
+                (m, u) => m.InternalEnergyJPerMol = u);
     }
-        .With(result.EnthalpyJPerMol, (m, value) => m.EnthalpyJPerMol = value)
-        .With(result.EntropyJPerMolK, (m, value) => m.EntropyJPerMolK = value)
-        .With(result.InternalEnergyJPerMol, (m, value) => m.InternalEnergyJPerMol = value);
 
     public static FlashSpecification ToEngine(V1.IFlashSpecification message) => new()
     {

@@ -5,11 +5,16 @@ namespace Thermo.Calculations.Mapping;
 
 internal static class PhaseMapping
 {
-    public static V1.Phase ToMessage(Phase phase) => new V1.Phase
+    public static V1.Phase ToMessage(Phase phase) => Named(phase).WithProperties(phase.State);
+
+    /// <summary>Only what the flash itself has found.</summary>
+    public static V1.Phase Bare(Phase phase)
     {
-        Kind = phase.Kind == PhaseKind.Vapor ? V1.PhaseKind.Vapor : V1.PhaseKind.Liquid,
-        Fraction = phase.Fraction,
-    }.WithProperties(phase.State);
+        var message = Named(phase);
+        message.MolarVolumeM3PerMol = phase.MolarVolumeM3PerMol;
+        message.Composition.Add(phase.Composition);
+        return message;
+    }
 
     /// <returns>What to know about the activity coefficients that it adds.</returns>
     public static IReadOnlyList<Engine.Warning> AddActivities(
@@ -20,12 +25,18 @@ internal static class PhaseMapping
         return excess.Warnings;
     }
 
-    public static IEnumerable<V1.KValues> KValues(IReadOnlyList<Phase> phases) =>
-        from first in Enumerable.Range(0, phases.Count)
-        from second in Enumerable.Range(first + 1, phases.Count - first - 1)
-        let top = phases[second].Kind == PhaseKind.Vapor ? second : first
-        let bottom = first + second - top
-        select new V1.KValues { NumeratorPhase = top, DenominatorPhase = bottom, Values = { phases[top].KValuesOver(phases[bottom]) } };
+    public static void AddKValues(IList<V1.KValues> messages, IReadOnlyList<Phase> phases)
+    {
+        for (var first = 0; first < phases.Count; first++)
+        {
+            for (var second = first + 1; second < phases.Count; second++)
+            {
+                var (top, bottom) = phases[second].Kind == PhaseKind.Vapor ? (second, first) : (first, second);
+                messages.Add(
+                    new() { NumeratorPhase = top, DenominatorPhase = bottom, Values = { phases[top].KValuesOver(phases[bottom]) } });
+            }
+        }
+    }
 
     public static T WithProperties<T>(this T message, PhaseState state)
         where T : V1.IPhaseProperties
@@ -60,6 +71,9 @@ internal static class PhaseMapping
         LnPhiByPressurePerPa = { derivatives.LnPhiByPressurePerPa },
         LnPhiByComposition = { derivatives.LnPhiByComposition.SelectMany(row => row) },
     };
+
+    private static V1.Phase Named(Phase phase) =>
+        new() { Kind = phase.Kind == PhaseKind.Vapor ? V1.PhaseKind.Vapor : V1.PhaseKind.Liquid, Fraction = phase.Fraction };
 
     private static V1.ResidualProperties ToMessage(ResidualProperties residual) => new V1.ResidualProperties
     {

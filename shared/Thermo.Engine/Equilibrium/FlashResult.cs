@@ -51,16 +51,16 @@ public sealed class FlashResult
     public double VaporFraction { get; }
 
     /// <summary>v of all phases together.</summary>
-    public double MolarVolumeM3PerMol => _phases.Sum(phase => phase.Fraction * phase.MolarVolumeM3PerMol);
+    public double MolarVolumeM3PerMol => Total(phase => phase.MolarVolumeM3PerMol)!.Value;
 
     /// <summary>H of all phases together; null without ideal-gas heat capacities.</summary>
-    public double? EnthalpyJPerMol => Total(state => state.EnthalpyJPerMol);
+    public double? EnthalpyJPerMol => Total(phase => phase.State.EnthalpyJPerMol);
 
     /// <summary>S of all phases together; null without ideal-gas heat capacities.</summary>
-    public double? EntropyJPerMolK => Total(state => state.EntropyJPerMolK);
+    public double? EntropyJPerMolK => Total(phase => phase.State.EntropyJPerMolK);
 
     /// <summary>U of all phases together; null without ideal-gas heat capacities.</summary>
-    public double? InternalEnergyJPerMol => Total(state => state.InternalEnergyJPerMol);
+    public double? InternalEnergyJPerMol => Total(phase => phase.State.InternalEnergyJPerMol);
 
     /// <summary>The checks that it passed.</summary>
     public FlashDiagnostics Diagnostics { get; }
@@ -85,6 +85,14 @@ public sealed class FlashResult
         return workspace.States.At(phase.MoleFractions, TemperatureK, PressurePa, phase.MolarVolumeM3PerMol, phase.Share.Branch);
     }
 
-    private double? Total(Func<PhaseState, double?> property) =>
-        _phases.Aggregate((double?)0, (sum, phase) => sum + phase.Fraction * property(phase.State));
+    private double? Total(Func<Phase, double?> property)
+    {
+        double? sum = 0;
+        foreach (var phase in _phases)
+        {
+            sum += phase.Fraction * property(phase);
+        }
+
+        return sum;
+    }
 }

@@ -4,7 +4,9 @@ using Thermo.Engine.Numerics;
 
 namespace Thermo.Engine.Equilibrium;
 
-/// <summary>Each component stays in balance through the phase that holds most of it, and its amounts in the others are the unknowns.</summary>
+/// <summary>
+/// Each component stays in balance through the phase that holds most of it, and its amounts in the others are the unknowns.
+/// </summary>
 internal sealed class MultiphaseHessian(int componentCount) : ISplitHessian
 {
     private readonly int _n = componentCount;

@@ -45,9 +45,15 @@ public sealed class Phase
     public IReadOnlyList<double> KValuesOver(Phase other)
     {
         ArgumentNullException.ThrowIfNull(other);
-        return other._result == _result
-            ? [.. State.LnFugacityCoefficients.Zip(
-                other.State.LnFugacityCoefficients, (own, others) => Math.Min(Math.Exp(others - own), double.MaxValue))]
+        var (own, others) = other._result == _result
+            ? (State.LnFugacityCoefficients, other.State.LnFugacityCoefficients)
             : throw new ArgumentException("The phases are not from one flash.", nameof(other));
+        var values = new double[own.Count];
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] = Math.Min(Math.Exp(others[i] - own[i]), double.MaxValue);
+        }
+
+        return values;
     }
 }

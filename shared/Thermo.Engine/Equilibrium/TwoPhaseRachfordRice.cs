@@ -4,7 +4,8 @@ using Thermo.Engine.Numerics;
 namespace Thermo.Engine.Equilibrium;
 
 /// <summary>
-/// The usual case of <see cref="RachfordRice"/>: two phases that both exist, with Σ zi ti = 0 and ti = (Ki2 − Ki1)/Ei. Halley's method is exact
+/// The usual case of <see cref="RachfordRice"/>: two phases that both exist, with Σ zi ti = 0 and ti = (Ki2 − Ki1)/Ei. Halley's
+/// method is exact
 /// for one pole, so it takes two or three steps. Both fractions are carried, so that a tiny one keeps its digits.
 /// </summary>
 internal static class TwoPhaseRachfordRice
@@ -12,7 +13,8 @@ internal static class TwoPhaseRachfordRice
     private const int MaxIterations = 8;
 
     /// <returns>False, with the fractions as they were, where the general method is needed.</returns>
-    public static bool TrySolve(ComponentVector feed, ComponentVector first, ComponentVector second, Span<double> beta, ComponentVector zOverE)
+    public static bool TrySolve(
+        ComponentVector feed, ComponentVector first, ComponentVector second, Span<double> beta, ComponentVector zOverE)
     {
         BlockRun z = feed, k1 = first, k2 = second, result = zOverE;
         var (last, padding) = (feed.BlockCount - 1, Block.One - feed.Tail);

@@ -9,7 +9,8 @@ internal sealed class WilsonEstimate(IReadOnlyList<CriticalConstants> constants)
         ComponentVector.Of([.. constants.Select(each => each.LnVaporPressureEstimate(double.PositiveInfinity))]);
 
     private readonly ComponentVector _slopesK =
-        ComponentVector.Of([.. constants.Select(each => each.LnVaporPressureEstimate(1) - each.LnVaporPressureEstimate(double.PositiveInfinity))]);
+        ComponentVector.Of(
+            [.. constants.Select(each => each.LnVaporPressureEstimate(1) - each.LnVaporPressureEstimate(double.PositiveInfinity))]);
 
     public void LnK(double temperatureK, double pressurePa, ComponentVector result)
     {

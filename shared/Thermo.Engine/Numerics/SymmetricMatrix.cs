@@ -109,7 +109,8 @@ internal sealed class SymmetricMatrix
         for (var i = 0; i < Size; i++)
         {
             var (block, lane) = Math.DivRem((uint)i, ComponentVector.Lanes);
-            Run(i)[(int)block] += Vector256.Equals(Vector256<long>.Indices, Vector256.Create((long)lane)).AsDouble() & Vector256.Create(value);
+            Run(i)[(int)block] += Vector256.Equals(Vector256<long>.Indices, Vector256.Create((long)lane))
+                .AsDouble() & Vector256.Create(value);
         }
     }
 }

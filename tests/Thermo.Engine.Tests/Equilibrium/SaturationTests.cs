@@ -98,4 +98,33 @@ public class SaturationTests
         ];
         Near.Equal(Numbers(without, [1, 1]), Numbers(with, [0, 1, 0, 1]), 1e-12);
     }
+
+    /// <summary>Liquids that hardly mix boil at the sum of their vapour pressures. As one liquid they would boil at far more.</summary>
+    [Fact]
+    public void The_quick_mode_has_the_bubble_point_of_one_liquid_and_says_that_it_is_not_tested()
+    {
+        var (fluid, query) = (Fluid.Of("n-hexane", "water"), new SaturationQuery { TemperatureK = 330, Kind = SaturationKind.Bubble });
+        FlashResult Boiling(double[] feed, int? maxPhases) =>
+            Assert.Single(fluid.Saturation(feed, query with { MaxPhases = maxPhases }).Points).Equilibrium;
+        var (stable, quick) = (Boiling([0.98, 0.02], null), Boiling([0.98, 0.02], 2));
+
+        Near.Equal(Boiling([1, 0], null).PressurePa + Boiling([0, 1], null).PressurePa, stable.PressurePa, 0.02);
+        Assert.Equal((3, StabilityCheck.Stable), (stable.Phases.Count, stable.Diagnostics.Stability));
+        Assert.Equal((2, StabilityCheck.FeedOnly), (quick.Phases.Count, quick.Diagnostics.Stability));
+        Near.Equal(quick.Phases[0].State.FugacitiesPa, quick.Phases[1].State.FugacitiesPa, 1e-9);
+        Near.Equal(Boiling([0.9999, 0.0001], null).PressurePa, Boiling([0.9999, 0.0001], 2).PressurePa, 1e-9);
+        Assert.Equal(
+            "maxPhases",
+            Assert.Throws<InvalidInputException>(() => fluid.Saturation([1, 1], query with { Kind = null, MaxPhases = 2 })).Field);
+    }
+
+    [Fact]
+    public void A_vapour_fraction_too_near_a_critical_point_to_resolve_is_not_made_up_of_three_phases()
+    {
+        var (fluid, feed) = (Fluid.Of("methane", "propane", "n-pentane"), new[] { 0.8, 0.15, 0.05 });
+        FlashResult At(double temperatureK) =>
+            fluid.Flash(feed, new FlashSpecification { TemperatureK = temperatureK, VaporFraction = 0.5 });
+        Assert.Equal(2, At(265).Phases.Count);
+        Assert.Equal(Failure.NotConverged, Assert.Throws<CalculationException>(() => At(265.2)).Failure);
+    }
 }

@@ -80,7 +80,9 @@ internal static class RoundTrips
         foreach (var kind in new[] { SaturationKind.Bubble, SaturationKind.Dew })
         {
             var quick = sample.Fluid.Saturation(sample.Feed, query with { Kind = kind }).Points.Select(Position).ToList();
-            var wanted = all.Points.Where(point => point.Kind == kind).Select(Position);
+            var wanted = all.Points.Where(
+                point => point.Kind == kind || (point.Kind, kind) is (SaturationKind.ThreePhaseBubble, SaturationKind.Bubble))
+                .Select(Position);
             yield return quick.Where(x => !positions.Exists(other => Math.Abs(other - x) < 1e-5))
                 .Select(x => Fault($"only the fast path has {kind}", x))
                 .Concat(wanted.Where(x => !quick.Exists(other => Math.Abs(other - x) < 1e-5)).Select(

@@ -18,7 +18,8 @@ internal static class BoilingLiquids
     public static FlashResult? Find(IsothermalFlash flash, double temperatureK, double nearPa)
     {
         var (solvers, split, stability) = (flash.Solvers, flash.Solvers.Split, flash.Solvers.Stability);
-        if (flash.At(temperatureK, 1.05 * nearPa) is { VaporFraction: > 0 } && flash.At(temperatureK, 1.5 * nearPa) is { VaporFraction: > 0 })
+        if (flash.At(temperatureK, 1.05 * nearPa) is { VaporFraction: > 0 }
+            && flash.At(temperatureK, 1.5 * nearPa) is { VaporFraction: > 0 })
         {
             return null;
         }

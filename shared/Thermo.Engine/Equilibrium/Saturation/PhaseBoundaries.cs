@@ -70,7 +70,9 @@ internal static class PhaseBoundaries
         }
 
         Func<double, string, double> check = line.IsIsotherm ? Require.Pressure : Require.Temperature;
-        var (min, max) = line.IsIsotherm ? ("range.minPressurePa", "range.maxPressurePa") : ("range.minTemperatureK", "range.maxTemperatureK");
+        var (min, max) = line.IsIsotherm
+            ? ("range.minPressurePa", "range.maxPressurePa")
+            : ("range.minTemperatureK", "range.maxTemperatureK");
         line = line with { From = check(query.From ?? line.From, min), To = check(query.To ?? line.To, max) };
         return line.From < line.To ? line : throw new InvalidInputException(query.From is null ? max : min, $"the range {line} is empty.");
     }

@@ -200,7 +200,8 @@ internal sealed class SaturationSolver(PhaseModel model, StabilityTest stability
     }
 
     /// <summary>The descent is as precise as the distance is small, which is all that Newton's method needs.</summary>
-    private bool LeavesFeed(Root root, bool isResumed = false) => _trial.Descend(root, precise: false, isResumed) && !Incipient.IsTrivial(_feed);
+    private bool LeavesFeed(Root root, bool isResumed = false) =>
+        _trial.Descend(root, precise: false, isResumed) && !Incipient.IsTrivial(_feed);
 
     /// <summary>d tpd/du. The trial is at a minimum, so its own movement adds nothing.</summary>
     private double Slope() => (_isIsotherm ? model.PressurePa : model.TemperatureK / PerLnT) * (Change(Incipient) - Change(_feed));

@@ -4,7 +4,8 @@ namespace Thermo.Engine.Equilibrium;
 
 /// <summary>
 /// The fast way to a state at P and H or S: carry the phases along in T until they have it, test them, and go on with any phase that the
-/// test finds. Only the end is tested in full, and so the answer is as sure as that of the bracketed search, which takes over if this fails.
+/// test finds. Only the end is tested in full, and so the answer is as sure as that of the bracketed search, which takes over if
+/// this fails.
 /// </summary>
 internal sealed class CaloricFlash(IsothermalFlash flash, double pressurePa, double? enthalpyJPerMol, double? entropyJPerMolK)
 {

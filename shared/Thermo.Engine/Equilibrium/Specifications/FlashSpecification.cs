@@ -32,7 +32,8 @@ public sealed record FlashSpecification
 
     /// <summary>The quantities that are given, as requests name them.</summary>
     /// <summary>Whether nothing is given but T and P.</summary>
-    internal bool IsTemperatureAndPressure => (EnthalpyJPerMol ?? EntropyJPerMolK ?? InternalEnergyJPerMol ?? MolarVolumeM3PerMol ?? VaporFraction) is null;
+    internal bool IsTemperatureAndPressure =>
+        (EnthalpyJPerMol ?? EntropyJPerMolK ?? InternalEnergyJPerMol ?? MolarVolumeM3PerMol ?? VaporFraction) is null;
 
     internal List<(string Name, double Value)> Given()
     {

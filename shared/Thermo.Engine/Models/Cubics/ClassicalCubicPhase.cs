@@ -156,11 +156,14 @@ internal sealed class ClassicalCubicPhase : PhaseModel
         return new(f, fV, fB, inverseFree, repulsion + d * (2 * fB + v * fBV) * inverseB, 1 / (d * (2 * v + u * b) * fV * fV - repulsion));
     }
 
-    /// <summary>Φij = Fij + 1 + Pi Pj/Pv, with Fij = −2 f si sj (1 − kij) + pi bj + bi pj and pi = 1/(v − B) − 2 fB di + ½ FBB bi.</summary>
+    /// <summary>
+    /// Φij = Fij + 1 + Pi Pj/Pv, with Fij = −2 f si sj (1 − kij) + pi bj + bi pj and pi = 1/(v − B) − 2 fB di + ½ FBB bi.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void ByAmounts(in Slopes at, SymmetricMatrix result)
     {
-        BlockRun p = _scratch, b = _covolumes, s = _roots.S, d = _d, pn = _pn, ones = _ones, pairs = _oneLessKij.Run(0), phi = result.Run(0);
+        BlockRun p = _scratch, b = _covolumes, s = _roots.S, d = _d, pn = _pn, ones = _ones, pairs = _oneLessKij.Run(0), phi = result.Run(
+            0);
         var (n, count, weight, inversePv) = (ComponentCount, _d.BlockCount, -2 * at.F, at.InversePv);
         for (var k = 0; k < count; k++)
         {
