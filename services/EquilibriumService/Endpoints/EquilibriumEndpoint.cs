@@ -1,4 +1,3 @@
-using Google.Protobuf.WellKnownTypes;
 using Grpc.Core;
 using Thermo.Calculations;
 using Thermo.V1;
@@ -43,5 +42,5 @@ internal sealed class EquilibriumEndpoint(
     public override Task<CriticalPointsResponse> CriticalPoints(CriticalPointsRequest request, ServerCallContext context) =>
         Task.FromResult(stability.CriticalPoints(request, context.CancellationToken));
 
-    public override Task<Empty> Ping(Empty request, ServerCallContext context) => Task.FromResult(request);
+    public override Task<PingResponse> Ping(PingRequest request, ServerCallContext context) => Task.FromResult(new PingResponse());
 }

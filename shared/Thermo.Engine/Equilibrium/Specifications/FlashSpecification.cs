@@ -30,11 +30,11 @@ public sealed record FlashSpecification
     /// </summary>
     public double? VaporFraction { get; init; }
 
-    /// <summary>The quantities that are given, as requests name them.</summary>
     /// <summary>Whether nothing is given but T and P.</summary>
     internal bool IsTemperatureAndPressure =>
         (EnthalpyJPerMol ?? EntropyJPerMolK ?? InternalEnergyJPerMol ?? MolarVolumeM3PerMol ?? VaporFraction) is null;
 
+    /// <summary>The quantities that are given, as requests name them.</summary>
     internal List<(string Name, double Value)> Given()
     {
         (string Name, double? Value)[] all =
