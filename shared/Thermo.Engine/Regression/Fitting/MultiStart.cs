@@ -23,21 +23,36 @@ internal static class MultiStart
         Evaluation Evaluate(double[] values) => problem.Evaluate(values, sample, loss);
         double[] Nth(int n) =>
             [.. parameters.Select((p, k) => spread.IndexOf(p) is >= 0 and var d ? Spread(p, Halton(n, Primes[d])) : own[k])];
-        var starts = Enumerable.Range(1, spread.Count == 1 ? 7 : 12 * spread.Count)
-            .Select(Nth)
-            .Prepend(own)
-            .OrderBy(values => Evaluate(values).Cost);
+        var starts = Enumerable.Range(1, spread.Count == 1 ? 7 : 12 * spread.Count).Select(Nth).Prepend(own);
 
         // A bubble pressure rises steadily with one parameter. Anything else may have several minima.
         if (parameters.Length == 1 && points.All(point => point is { Kind: PointKind.VaporLiquid, X1: not null }))
         {
-            return starts.First();
+            return Best(problem, starts, sample, loss);
         }
 
         var descent = new LevenbergMarquardt(parameters, report) { Name = "start", Tolerance = 1e-4, MaxIterations = 40 };
-        return starts.Take(Math.Min(2 + 2 * spread.Count, 8)).Append(own).Distinct()
+        return starts.OrderBy(values => Evaluate(values).Cost).Take(Math.Min(2 + 2 * spread.Count, 8)).Append(own).Distinct()
             .Select(start => descent.Minimize(Evaluate, start).Values)
             .MinBy(values => problem.Evaluate(values, points, loss).Cost)!;
+    }
+
+    /// <summary>A start is dropped at the point where it falls behind, as the points that a bad one cannot reach take longest.</summary>
+    private static double[] Best<TModel>(FitProblem<TModel> problem, IEnumerable<double[]> starts, List<MeasuredPoint> points, ScaledLoss loss)
+    {
+        var (best, least) = (starts.First(), double.PositiveInfinity);
+        foreach (var start in starts)
+        {
+            var (model, cost) = (problem.Build(start), 0.0);
+            for (var k = 0; k < points.Count && cost < least; k++)
+            {
+                cost += problem.CompareAll(model, [points[k]])[0].Residuals.Sum(each => Math.Pow(loss.Root(each).Value, 2));
+            }
+
+            (best, least) = cost < least ? (start, cost) : (best, least);
+        }
+
+        return best;
     }
 
     /// <summary>Evenly through each kind of point in each data set, with both its ends; more where there are many such groups.</summary>
