@@ -22,12 +22,12 @@ internal sealed class FlashCalculation(FluidCache fluids)
             : request.Fluid is null ? fluids.Get(request.PackedFluid)
             : throw Errors.Invalid("packedFluid", "cannot stand beside fluid.");
         var (moles, mask) = (prepared.Moles(request.Composition, request.Basis), FlashMask.Of(request.ReadMask));
-        var options = FlashMapping.ToEngine(request.MaxPhases, request.Solver);
+        var (options, pore) = (FlashMapping.ToEngine(request.MaxPhases, request.Solver), PoreMapping.Of(request.Pore, request.Tension));
         var history = new List<V1.SolverIteration>();
         var result = SolverSpan.Run(Solver, prepared.ComponentCount, request.IncludeHistory ? Remember : null, observer =>
-            prepared.Fluid.Flash(moles, FlashMapping.ToEngine(request), options with { Observer = observer }, cancellation));
+            prepared.Fluid.Flash(moles, FlashMapping.ToEngine(request), options with { Observer = observer, Pore = pore.Pore }, cancellation));
 
-        var response = Respond(prepared, result, mask, request.IncludeDerivatives);
+        var response = Respond(prepared, result, mask, pore, request.IncludeDerivatives);
         for (var j = 0; request.IncludeCubicParameters && mask.NeedsStates && j < response.Phases.Count; j++)
         {
             response.Phases[j].CubicParameters = CubicMapping.ToMessage(prepared.Fluid, result.Phases[j].State);
@@ -92,10 +92,11 @@ internal sealed class FlashCalculation(FluidCache fluids)
         }
     }
 
-    private static V1.FlashResponse Respond(PreparedFluid prepared, FlashResult result, FlashMask mask, bool includeDerivatives)
+    private static V1.FlashResponse Respond(PreparedFluid prepared, FlashResult result, FlashMask mask, PoreMapping pore, bool includeDerivatives)
     {
         SolverMetrics.Iterated(Solver, result.Diagnostics.Iterations);
         var response = FlashMapping.ToMessage(result, mask);
+        pore.AddInterfaces(response, result);
         for (var j = 0; includeDerivatives && mask.NeedsStates && j < response.Phases.Count; j++)
         {
             response.Phases[j].Derivatives = PhaseMapping.ToMessage(prepared.Fluid.Derivatives(result.Phases[j].State));
@@ -111,10 +112,12 @@ internal sealed class FlashCalculation(FluidCache fluids)
     {
         private readonly V1.BatchFlashRequest _request;
         private readonly FlashOptions _options;
+        private readonly PoreMapping _pore;
 
         public Shared(PreparedFluid prepared, V1.BatchFlashRequest request, bool needsComposition)
         {
-            (Prepared, _request, _options) = (prepared, request, FlashMapping.ToEngine(request.MaxPhases, request.Solver));
+            (Prepared, _request, _pore) = (prepared, request, PoreMapping.Of(request.Pore, request.Tension));
+            _options = FlashMapping.ToEngine(request.MaxPhases, request.Solver) with { Pore = _pore.Pore };
             Mask = FlashMask.Of(request.ReadMask);
             Errors.Defined(request.Basis, "basis");
             if (request.Composition.Count > 0 || needsComposition)
@@ -133,7 +136,7 @@ internal sealed class FlashCalculation(FluidCache fluids)
             {
                 var moles = Prepared.Moles(point.Composition.Count > 0 ? point.Composition : _request.Composition, _request.Basis);
                 var result = Prepared.Fluid.Flash(moles, FlashMapping.ToEngine(point), _options, cancellation);
-                return new() { Flash = Mask.Trim(Respond(Prepared, result, Mask, _request.IncludeDerivatives)) };
+                return new() { Flash = Mask.Trim(Respond(Prepared, result, Mask, _pore, _request.IncludeDerivatives)) };
             }
             catch (Exception exception) when (Errors.OfItem(exception, Invariant($"points[{index}]")) is { } error)
             {

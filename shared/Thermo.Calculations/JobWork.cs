@@ -30,6 +30,7 @@ internal static class JobWork
             Work.BinaryFit => BinaryFitWork.Prepare(request.BinaryFit),
             Work.AlphaFit => AlphaFitWork.Prepare(request.AlphaFit),
             Work.ModelComparison => ModelComparisonWork.Prepare(request.ModelComparison),
+            Work.MeltingFit => MeltingFitWork.Prepare(request.MeltingFit),
             Work.Envelope => DiagramWork.Prepare(request.Envelope),
             Work.PureDiagram => DiagramWork.Prepare(request.PureDiagram),
             Work.BinaryDiagram => DiagramWork.Prepare(request.BinaryDiagram),

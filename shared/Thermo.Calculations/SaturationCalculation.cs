@@ -5,7 +5,7 @@ using static Thermo.Calculations.Mapping.OptionalFields;
 
 namespace Thermo.Calculations;
 
-/// <summary>The phase boundaries on one isotherm or isobar, or on many.</summary>
+/// <summary>The phase boundaries on one isotherm or isobar, or on many, and the solubility of a solid.</summary>
 internal sealed class SaturationCalculation(FluidCache fluids)
 {
     private const string Solver = "saturation";
@@ -14,13 +14,14 @@ internal sealed class SaturationCalculation(FluidCache fluids)
     {
         var prepared = fluids.Get(request.Fluid);
         var moles = prepared.Moles(request.Composition, request.Basis);
+        var pore = PoreMapping.Of(request.Pore, request.Tension);
         var query = Query(request.Kind, request.MaxPhases, request.Range, request.HasTemperatureK) with
         {
             TemperatureK = Optional(request.HasTemperatureK, request.TemperatureK),
             PressurePa = Optional(request.HasPressurePa, request.PressurePa),
         };
         return prepared.Describe(SolverSpan.Run(
-            Solver, prepared.ComponentCount, listener: null, observer => Solve(prepared, moles, query, observer, cancellation)));
+            Solver, prepared.ComponentCount, listener: null, observer => Solve(prepared, moles, query, pore, observer, cancellation)));
     }
 
     public async Task<V1.BatchSaturationResponse> BatchAsync(V1.BatchSaturationRequest request, CancellationToken cancellation)
@@ -37,6 +38,7 @@ internal sealed class SaturationCalculation(FluidCache fluids)
         Limits.Check(values.Count * prepared.ComponentCount, Limits.SaturationRowsTimesComponents, field, "rows times components");
         var moles = prepared.CheckedMoles(request.Composition, request.Basis);
         var shared = Query(request.Kind, request.MaxPhases, request.Range, isIsotherm);
+        var pore = PoreMapping.Of(request.Pore, request.Tension);
         var results = await Batch.RunAsync("saturation batch", prepared, values.Count, largestChunk: 1, Row, cancellation);
         return prepared.Describe(new V1.BatchSaturationResponse { Results = { results } });
 
@@ -45,7 +47,7 @@ internal sealed class SaturationCalculation(FluidCache fluids)
             try
             {
                 var query = isIsotherm ? shared with { TemperatureK = values[k] } : shared with { PressurePa = values[k] };
-                return new() { Saturation = Solve(prepared, moles, query, observer: null, cancellation) };
+                return new() { Saturation = Solve(prepared, moles, query, pore, observer: null, cancellation) };
             }
             catch (Exception exception) when (Errors.OfItem(exception, Invariant($"results[{k}]")) is { } error)
             {
@@ -53,6 +55,28 @@ internal sealed class SaturationCalculation(FluidCache fluids)
                 return new() { Error = error };
             }
         }
+    }
+
+    public V1.SolubilityResponse Solubility(V1.SolubilityRequest request, CancellationToken cancellation)
+    {
+        var prepared = fluids.Get(request.Fluid);
+        var (fluid, moles) = (prepared.Fluid.Resolved, prepared.Moles(request.Composition, request.Basis));
+        var solute = request.Solute.Length > 0 ? request.Solute
+            : Array.FindAll(fluid.Components, each => each.Fusion is not null) is [var only] ? only.Name
+            : throw Errors.Invalid("solute", "is missing, and may be only where exactly one component has a solid.");
+        var temperatureK = Required(request.HasTemperatureK, request.TemperatureK, "temperatureK");
+        var pressurePa = Required(request.HasPressurePa, request.PressurePa, "pressurePa");
+        var result = SolverSpan.Run(
+            "solubility", prepared.ComponentCount, listener: null, _ => prepared.Fluid.Solubility(moles, solute, temperatureK, pressurePa, cancellation));
+        var i = fluid.List.IndexOf(solute, "solute");
+        var response = new V1.SolubilityResponse
+        {
+            MoleFraction = result.Composition[i],
+            Phases = { result.Phases.Select(PhaseMapping.ToMessage) },
+            Warnings = { result.Warnings.Select(DiagnosticsMapping.ToMessage) },
+        };
+        var massFraction = result.Composition[i] * fluid.Components[i].Compound.MolarMassKgPerMol / fluid.MolarMass([.. result.Composition]);
+        return prepared.Describe(response.With(massFraction, (m, value) => m.MassFraction = value));
     }
 
     private static SaturationQuery Query(V1.SaturationKind kind, int maxPhases, V1.SearchRange? range, bool isIsotherm)
@@ -71,22 +95,23 @@ internal sealed class SaturationCalculation(FluidCache fluids)
     }
 
     private static V1.SaturationResponse Solve(
-        PreparedFluid prepared, double[] moles, SaturationQuery query, ISolverObserver? observer, CancellationToken cancellation)
+        PreparedFluid prepared, double[] moles, SaturationQuery query, PoreMapping pore, ISolverObserver? observer, CancellationToken cancellation)
     {
-        var result = prepared.Fluid.Saturation(moles, query, observer, cancellation);
+        var result = prepared.Fluid.Saturation(moles, query with { Pore = pore.Pore }, observer, cancellation);
         return new()
         {
             Warnings = { result.Warnings.Select(DiagnosticsMapping.ToMessage) },
-            Points = { result.Points.Select(ToMessage) },
+            Points = { result.Points.Select(point => ToMessage(point, pore)) },
             Range = query.TemperatureK is null
                 ? new() { MinTemperatureK = result.From, MaxTemperatureK = result.To }
                 : new() { MinPressurePa = result.From, MaxPressurePa = result.To },
         };
     }
 
-    private static V1.SaturationPoint ToMessage(SaturationPoint point)
+    private static V1.SaturationPoint ToMessage(SaturationPoint point, PoreMapping pore)
     {
         var flash = FlashMapping.ToMessage(point.Equilibrium, FlashMask.All);
+        pore.AddInterfaces(flash, point.Equilibrium);
         return new()
         {
             TemperatureK = flash.TemperatureK,
@@ -95,6 +120,7 @@ internal sealed class SaturationCalculation(FluidCache fluids)
             Retrograde = point.IsRetrograde,
             Phases = { flash.Phases },
             KValues = { flash.KValues },
+            Interfaces = { flash.Interfaces },
             Diagnostics = flash.Diagnostics,
             Warnings = { flash.Warnings },
         };

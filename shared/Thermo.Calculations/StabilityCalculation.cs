@@ -18,6 +18,7 @@ internal sealed class StabilityCalculation(FluidCache fluids)
             Composition = { point.Composition },
             MolarVolumeM3PerMol = point.MolarVolumeM3PerMol,
             TangentPlaneDistance = point.TangentPlaneDistance,
+            Solid = point.IsSolid,
         });
         return prepared.Describe(new V1.StabilityResponse { Stable = result.IsStable, StationaryPoints = { points } });
     }

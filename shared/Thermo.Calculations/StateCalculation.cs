@@ -31,6 +31,7 @@ internal sealed class StateCalculation(FluidCache fluids)
     {
         V1.Root.Liquid => Root.Liquid,
         V1.Root.Vapor => Root.Vapor,
+        V1.Root.Solid => Root.Solid,
         _ => Root.Stable,
     };
 

@@ -33,3 +33,5 @@ public sealed partial class ActivityResponse : IAboutFluid;
 public sealed partial class PhaseDiagram : IAboutFluid;
 
 public sealed partial class PropertyTableResult : IAboutFluid;
+
+public sealed partial class SolubilityResponse : IAboutFluid;

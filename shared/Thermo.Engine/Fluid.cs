@@ -75,7 +75,7 @@ public sealed class Fluid
     {
         using var workspace = _workspaces.Borrow();
         var flash = new IsothermalFlash(workspace, Normalize(composition), options, cancellationToken);
-        return flash.At(Require.Temperature(temperatureK), Require.Pressure(pressurePa));
+        return flash.At(temperatureK, pressurePa, options?.Pore);
     }
 
     /// <summary>The stable phases at any specification.</summary>
@@ -101,6 +101,17 @@ public sealed class Fluid
         using var workspace = _workspaces.Borrow();
         return PhaseBoundaries.Find(
             new(workspace, Normalize(composition), observer is null ? null : new() { Observer = observer }, cancellationToken), query);
+    }
+
+    /// <summary>
+    /// A solvent, saturated with a component's solid. The result's <see cref="FlashResult.Composition"/> is that of the fluid, and so holds the
+    /// solubility; the solid has a fraction of 0. The solute's own amount in the solvent does not count.
+    /// </summary>
+    public FlashResult Solubility(
+        ReadOnlySpan<double> solvent, string solute, double temperatureK, double pressurePa, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(solute);
+        return Equilibrium.Solubility.Of(this, solvent, solute, (temperatureK, pressurePa), cancellationToken);
     }
 
     /// <summary>The minima of the tangent-plane distance of the feed as one phase, on its stable root.</summary>
@@ -139,12 +150,12 @@ public sealed class Fluid
     }
 
     /// <summary>The partial molar properties and derivatives of ln φ of a state of this fluid.</summary>
-    /// <returns>Null where the pressure is not positive, or does not fall as the volume grows.</returns>
+    /// <returns>Null for a solid, and where the pressure is not positive or does not fall as the volume grows.</returns>
     public PhaseDerivatives? Derivatives(PhaseState state)
     {
         ArgumentNullException.ThrowIfNull(state);
         using var workspace = _workspaces.Borrow();
-        return workspace.Derivatives.Of(state, Normalize([.. state.Composition]));
+        return state.Branch == Root.Solid ? null : workspace.Derivatives.Of(state, Normalize([.. state.Composition]));
     }
 
     /// <summary>For callers that need ln φ and its derivatives millions of times. Make one for each thread.</summary>
@@ -169,8 +180,10 @@ public sealed class Fluid
     public PhaseState State(ReadOnlySpan<double> composition, double temperatureK, double pressurePa, Root root = Root.Stable)
     {
         using var workspace = _workspaces.Borrow();
-        return workspace.States.AtPressure(
-            Normalize(composition), Require.Temperature(temperatureK), Require.Pressure(pressurePa), Require.Defined(root));
+        var (feed, t, p) = (Normalize(composition), Require.Temperature(temperatureK), Require.Pressure(pressurePa));
+        return root == Root.Solid
+            ? SolidState.Of(Resolved, workspace.States, feed, t, p)
+            : workspace.States.AtPressure(feed, t, p, Require.Defined(root));
     }
 
     /// <summary>One phase at a temperature and a volume above its covolume, whether or not it would split.</summary>
@@ -198,6 +211,11 @@ public sealed class Fluid
             return false;
         }
 
+        if (state.Branch == Root.Solid)
+        {
+            return Flash([.. state.Composition], state.TemperatureK, state.PressurePa, null, cancellationToken).Phases is [{ Kind: PhaseKind.Solid }];
+        }
+
         using var workspace = _workspaces.Borrow();
         var solvers = workspace.SolversFor(Normalize([.. state.Composition]));
         solvers.Monitor.Start(options: null, cancellationToken);
@@ -205,7 +223,7 @@ public sealed class Fluid
 
         // At a critical point the volume at a given pressure is known to only a third of the digits.
         return Math.Abs(solvers.Split.Phases[0].VolumeM3PerMol - state.MolarVolumeM3PerMol) <= 1e-4 * state.MolarVolumeM3PerMol
-            && !solvers.Stability.FindsNewPhase(solvers.Split.Phases, thorough: true);
+            && solvers.NewPhase(solvers.Split.Phases) is null;
     }
 
     private double[] Normalize(ReadOnlySpan<double> composition) => Composition.FromMoles(composition, Resolved.Components.Length);

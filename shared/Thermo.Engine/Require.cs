@@ -27,7 +27,7 @@ internal static class Require
 
     public static Models.Root Defined(Models.Root root) => root is Models.Root.Stable or Models.Root.Liquid or Models.Root.Vapor
         ? root
-        : throw new InvalidInputException("root", $"must be one of {string.Join(", ", Enum.GetNames<Models.Root>())}, but is {root}.");
+        : throw new InvalidInputException("root", $"must be one of Stable, Liquid, Vapor, but is {root}.");
 
     public static double Finite(double value, string field) =>
         double.IsFinite(value)

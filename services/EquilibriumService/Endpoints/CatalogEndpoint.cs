@@ -15,6 +15,9 @@ internal sealed class CatalogEndpoint : CatalogService.CatalogServiceBase
     public override Task<PurePropertiesResponse> PureProperties(PurePropertiesRequest request, ServerCallContext context) =>
         Task.FromResult(Calculations.PureProperties.Evaluate(request, context.CancellationToken));
 
+    public override Task<CharacterizeResponse> Characterize(CharacterizeRequest request, ServerCallContext context) =>
+        Task.FromResult(FluidCharacterization.Characterize(request));
+
     public override Task<Databank> GetDatabank(GetDatabankRequest request, ServerCallContext context) =>
         Task.FromResult(Catalog.GetDatabank());
 

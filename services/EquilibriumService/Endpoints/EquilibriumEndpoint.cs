@@ -36,6 +36,9 @@ internal sealed class EquilibriumEndpoint(
     public override Task<BatchSaturationResponse> BatchSaturation(BatchSaturationRequest request, ServerCallContext context) =>
         saturation.BatchAsync(request, context.CancellationToken);
 
+    public override Task<SolubilityResponse> Solubility(SolubilityRequest request, ServerCallContext context) =>
+        Task.FromResult(saturation.Solubility(request, context.CancellationToken));
+
     public override Task<StabilityResponse> Stability(StabilityRequest request, ServerCallContext context) =>
         Task.FromResult(stability.Stability(request, context.CancellationToken));
 

@@ -12,6 +12,9 @@ internal sealed record DiagramMapping(PreparedFluid Fluid)
 
     public bool WithActivities { get; init; }
 
+    /// <summary>Those of the request.</summary>
+    public IReadOnlyList<Warning> Warnings { get; init; } = [];
+
     public V1.PhaseDiagram ToMessage(Diagram diagram)
     {
         var (frame, ofPoints) = (diagram.Frame, new List<Warning>());
@@ -19,7 +22,7 @@ internal sealed record DiagramMapping(PreparedFluid Fluid)
         V1.Curve Curve(Curve curve) => new V1.Curve
         {
             Kind = Enum.Parse<V1.CurveKind>(curve.Kind.ToString()),
-            Points = { curve.Points.Select(point => ToMessage(point, HasFeed && curve.Kind != CurveKind.VaporPressure, ofPoints)) },
+            Points = { curve.Points.Select(point => ToMessage(point, HasFeed && curve.HasFeed, ofPoints)) },
             Start = Enum.Parse<V1.CurveEnd>(curve.Start.ToString()),
             End = Enum.Parse<V1.CurveEnd>(curve.End.ToString()),
             Problem = curve.Problem ?? "",
@@ -30,7 +33,7 @@ internal sealed record DiagramMapping(PreparedFluid Fluid)
             Curves = { diagram.Curves.Select(Curve) },
             InnerLines = { diagram.InnerLines.Select(Curve) },
             CriticalPoints = { diagram.CriticalPoints.Select(Point) },
-            Junctions = { diagram.Junctions.Select(Point) },
+            Junctions = { diagram.Junctions.Select(point => ToMessage(point, HasFeed && point.Composition.Max() < 1, ofPoints)) },
             Azeotropes = { diagram.Azeotropes.Select(Point) },
             Cricondenbar = diagram.Cricondenbar is { } highest ? Point(highest) : null,
             Cricondentherm = diagram.Cricondentherm is { } hottest ? Point(hottest) : null,
@@ -43,7 +46,7 @@ internal sealed record DiagramMapping(PreparedFluid Fluid)
                 MaxPressurePa = frame.MaxPressurePa,
             },
         };
-        message.Warnings.Add(diagram.Warnings.Concat(ofPoints.DistinctBy(warning => warning.Code)).Select(DiagnosticsMapping.ToMessage));
+        message.Warnings.Add(Warnings.Concat(diagram.Warnings).Concat(ofPoints.DistinctBy(warning => warning.Code)).Select(DiagnosticsMapping.ToMessage));
         return Fluid.Describe(message);
     }
 

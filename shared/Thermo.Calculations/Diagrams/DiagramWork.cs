@@ -30,31 +30,40 @@ internal static class DiagramWork
 
     public static ReadyWork Prepare(V1.BinaryDiagram request)
     {
-        var fluid = Fluid(request.Fluid);
+        var mapping = WithoutSolids(request.Fluid);
         var temperatureK = Optional(request.HasTemperatureK, request.TemperatureK);
         var pressurePa = Optional(request.HasPressurePa, request.PressurePa);
-        var plan = new BinaryDiagram(fluid.Fluid, temperatureK, pressurePa, Range(request.Range));
-        return Work("binary diagram", plan, new(fluid) { WithActivities = true }, diagram => new() { BinaryDiagram = diagram });
+        var plan = new BinaryDiagram(mapping.Fluid.Fluid, temperatureK, pressurePa, Range(request.Range));
+        return Work("binary diagram", plan, mapping with { WithActivities = true }, diagram => new() { BinaryDiagram = diagram });
     }
 
     public static ReadyWork Prepare(V1.GlobalDiagram request)
     {
-        var fluid = Fluid(request.Fluid);
-        var plan = new GlobalDiagram(fluid.Fluid, Range(request.Range));
-        return Work("global diagram", plan, new(fluid), diagram => new() { GlobalDiagram = diagram });
+        var mapping = WithoutSolids(request.Fluid);
+        var plan = new GlobalDiagram(mapping.Fluid.Fluid, Range(request.Range));
+        return Work("global diagram", plan, mapping, diagram => new() { GlobalDiagram = diagram });
     }
 
     public static ReadyWork Prepare(V1.TernaryDiagram request)
     {
-        var fluid = Fluid(request.Fluid);
+        var mapping = WithoutSolids(request.Fluid);
         var plan = new TernaryDiagram(
-            fluid.Fluid,
+            mapping.Fluid.Fluid,
             Required(request.HasTemperatureK, request.TemperatureK, "temperatureK"),
             Required(request.HasPressurePa, request.PressurePa, "pressurePa"));
-        return Work("ternary diagram", plan, new(fluid), diagram => new() { TernaryDiagram = diagram });
+        return Work("ternary diagram", plan, mapping, diagram => new() { TernaryDiagram = diagram });
     }
 
     private static PreparedFluid Fluid(V1.Fluid? message) => new(FluidMapping.ToEngine(message));
+
+    private static DiagramMapping WithoutSolids(V1.Fluid? message)
+    {
+        var fluid = FluidMapping.ToEngine(message);
+        return fluid.Definition.Components.All(each => each.Solid is null) ? new(new PreparedFluid(fluid)) : new(new PreparedFluid(Engine.Fluid.Of(fluid.Definition.WithoutSolids())))
+        {
+            Warnings = [new("SOLIDS_LEFT_OUT", "This kind of diagram has fluid phases only. An envelope or a pure diagram shows solids.")],
+        };
+    }
 
     private static FrameRequest Range(V1.SearchRange? range) => range is null ? default : new(
         Optional(range.HasMinTemperatureK, range.MinTemperatureK),

@@ -19,17 +19,17 @@ internal sealed record PseudoCritical(double TemperatureK, double PressurePa, do
 /// <param name="Read">Its value in a row, for a component.</param>
 internal sealed record TableProperty(string Name, bool IsPerComponent, Func<TableRow, int, double?> Read)
 {
-    private static readonly string[] PhaseNames = ["vapor", "liquid", "liquid2", "liquid3", "liquid4"];
+    private static readonly string[] PhaseNames = ["vapor", "liquid", "liquid2", "liquid3", "liquid4", "solid", "solid2", "solid3", "solid4"];
 
     /// <summary>Those whose value for several phases together is the mean of theirs.</summary>
     private static readonly string[] Means =
     [
-        "composition", "compressibility", "molarVolumeM3PerMol", "molarMassKgPerMol", "fugacitiesPa", "enthalpyJPerMol", "entropyJPerMolK",
+        "composition", "compressibility", "molarVolumeM3PerMol", "molarMassKgPerMol", "enthalpyJPerMol", "entropyJPerMolK",
         "internalEnergyJPerMol", "gibbsEnergyJPerMol", "helmholtzEnergyJPerMol",
     ];
 
     private static readonly Dictionary<string, FieldDescriptor[]> OfPhase = Paths(V1.Phase.Descriptor)
-        .Where(path => path[0].JsonName != "cubicParameters" && path[^1].JsonName != "lnPhiByComposition")
+        .Where(path => path[0].JsonName is not ("cubicParameters" or "pressurePa") && path[^1].JsonName != "lnPhiByComposition")
         .ToDictionary(path => string.Join('.', path.Select(each => each.JsonName)));
 
     public static TableProperty Named(string name, PseudoCritical critical, string field = "properties")
@@ -59,6 +59,7 @@ internal sealed record TableProperty(string Name, bool IsPerComponent, Func<Tabl
         ["reducedPressure"] = row => row.PressurePa / critical.PressurePa,
         ["reducedVolume"] = row => row.MolarVolumeM3PerMol / critical.VolumeM3PerMol,
         ["phaseCount"] = row => row.Phases.Count > 0 ? row.Phases.Count : null,
+        ["solidFraction"] = row => row.Phases.Count > 0 ? row.Phases.Where(p => p.Kind == V1.PhaseKind.Solid).Sum(p => p.Fraction) : null,
         ["vaporFraction"] = row => row.Phases.Count > 0 ? Find(row, "vapor")?.Fraction ?? 0 : null,
     };
 
@@ -70,18 +71,21 @@ internal sealed record TableProperty(string Name, bool IsPerComponent, Func<Tabl
             _ => [],
         });
 
-    /// <summary>The liquids count from the lightest.</summary>
-    private static V1.Phase? Find(TableRow row, string name) => name == "vapor"
-        ? row.Phases.FirstOrDefault(phase => phase.Kind == V1.PhaseKind.Vapor)
-        : row.Phases.Where(phase => phase.Kind == V1.PhaseKind.Liquid)
+    /// <summary>The phases of a kind count from the lightest.</summary>
+    private static V1.Phase? Find(TableRow row, string name)
+    {
+        var kind = name[0] switch { 'v' => V1.PhaseKind.Vapor, 'l' => V1.PhaseKind.Liquid, _ => V1.PhaseKind.Solid };
+        return row.Phases.Where(phase => phase.Kind == kind)
             .OrderBy(phase => phase.DensityKgPerM3)
-            .ElementAtOrDefault(Array.IndexOf(PhaseNames, name) - 1);
+            .ElementAtOrDefault(char.IsAsciiDigit(name[^1]) ? name[^1] - '1' : 0);
+    }
 
     private static double? OfAll(IReadOnlyList<V1.Phase> phases, FieldDescriptor[] path, int i) => (phases, path[0].JsonName) switch
     {
         ([], _) => null,
         ([var only], _) => Value(only, path, i),
         (_, "densityKgPerM3") => OfAll(phases, OfPhase["molarMassKgPerMol"], i) / OfAll(phases, OfPhase["molarVolumeM3PerMol"], i),
+        (_, "fugacitiesPa") => phases.Max(each => Value(each, path, i)),
         (_, var name) =>
             Means.Contains(name) ? phases.Aggregate((double?)0, (sum, each) => sum + each.Fraction * Value(each, path, i)) : null,
     };

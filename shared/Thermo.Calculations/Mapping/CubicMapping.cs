@@ -52,7 +52,7 @@ internal static class CubicMapping
 
     /// <returns>Null for a phase that no cubic describes.</returns>
     public static V1.CubicParameters? ToMessage(Fluid fluid, PhaseState state) =>
-        (fluid.Resolved.Choice.IsGammaPhi && state.Branch == Root.Liquid)
+        state.Branch == Root.Solid || (fluid.Resolved.Choice.IsGammaPhi && state.Branch == Root.Liquid)
         || fluid.CubicParameters([.. state.Composition], state.TemperatureK) is not { } mixture ? null : new()
         {
             APaM6PerMol2 = mixture.APaM6PerMol2,

@@ -77,6 +77,7 @@ internal static class FluidMapping
             AbsoluteEntropyJPerMolK = message.HasAbsoluteEntropyJPerMolK ? message.AbsoluteEntropyJPerMolK : known.AbsoluteEntropyJPerMolK,
             CriticalVolumeM3PerMol = message.HasCriticalVolumeM3PerMol ? message.CriticalVolumeM3PerMol : known.CriticalVolumeM3PerMol,
             LiquidMolarVolumeM3PerMol = Optional(message.HasLiquidMolarVolumeM3PerMol, message.LiquidMolarVolumeM3PerMol),
+            Parachor = Optional(message.HasParachor, message.Parachor) ?? known.Parachor,
             Uniquac = message.Uniquac is { } size ? new(size.R, size.Q) : known.Uniquac,
             Groups = GroupMapping.Overlay(known.Groups, message.Groups),
             Correlations = CorrelationMapping.Overlay(known.Correlations, message.Correlations),
@@ -86,6 +87,7 @@ internal static class FluidMapping
             Alpha = message.Alpha is { } alpha ? new(alpha.Name, [.. alpha.Parameters]) : null,
             VolumeShiftM3PerMol = Optional(message.HasVolumeShiftM3PerMol, message.VolumeShiftM3PerMol),
             Rkpr = message.Rkpr is { } options ? CubicMapping.ToEngine(options) : null,
+            Solid = message.Solid is { } solid ? SolidMapping.ToEngine(solid) : null,
         };
     }
 }

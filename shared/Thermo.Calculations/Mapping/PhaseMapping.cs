@@ -31,6 +31,11 @@ internal static class PhaseMapping
         {
             for (var second = first + 1; second < phases.Count; second++)
             {
+                if (phases[first].Kind == PhaseKind.Solid || phases[second].Kind == PhaseKind.Solid)
+                {
+                    continue;
+                }
+
                 var (top, bottom) = phases[second].Kind == PhaseKind.Vapor ? (second, first) : (first, second);
                 messages.Add(
                     new() { NumeratorPhase = top, DenominatorPhase = bottom, Values = { phases[top].KValuesOver(phases[bottom]) } });
@@ -72,8 +77,11 @@ internal static class PhaseMapping
         LnPhiByComposition = { derivatives.LnPhiByComposition.SelectMany(row => row) },
     };
 
-    private static V1.Phase Named(Phase phase) =>
-        new() { Kind = phase.Kind == PhaseKind.Vapor ? V1.PhaseKind.Vapor : V1.PhaseKind.Liquid, Fraction = phase.Fraction };
+    private static V1.Phase Named(Phase phase) => new()
+    {
+        Kind = phase.Kind switch { PhaseKind.Vapor => V1.PhaseKind.Vapor, PhaseKind.Solid => V1.PhaseKind.Solid, _ => V1.PhaseKind.Liquid },
+        Fraction = phase.Fraction,
+    };
 
     private static V1.ResidualProperties ToMessage(ResidualProperties residual) => new V1.ResidualProperties
     {

@@ -35,6 +35,9 @@ public sealed record Compound
     /// <summary>From 1e-6 to 0.1 m³/mol. Activity models take this constant, if it is given, in place of the density correlation.</summary>
     public double? LiquidMolarVolumeM3PerMol { get; init; }
 
+    /// <summary>From 1 to 100,000, in its customary (mN/m)^¼ cm³/mol. Interfacial tensions use it.</summary>
+    public double? Parachor { get; init; }
+
     /// <summary>The size of the molecule, for UNIQUAC.</summary>
     public UniquacSize? Uniquac { get; init; }
 
@@ -74,6 +77,7 @@ public sealed record Compound
         Check(AcentricFactor, -1, 5, "acentricFactor");
         Check(CriticalVolumeM3PerMol, 1e-6, 0.1, "criticalVolumeM3PerMol");
         Check(LiquidMolarVolumeM3PerMol, 1e-6, 0.1, "liquidMolarVolumeM3PerMol");
+        Check(Parachor, 1, 1e5, "parachor");
         Check(Uniquac?.R, 0.01, 1000, "uniquac.r");
         Check(Uniquac?.Q, 0.01, 1000, "uniquac.q");
         Check(FormationEnthalpyJPerMol, -1e9, 1e9, "formationEnthalpyJPerMol");

@@ -83,6 +83,7 @@ internal sealed class DatabankEntry
             CriticalPressurePa = record.CriticalPressurePa,
             AcentricFactor = record.AcentricFactor,
             CriticalVolumeM3PerMol = record.CriticalVolumeM3PerMol,
+            Parachor = record.Parachor,
             Uniquac = record.Uniquac,
             Groups = (record.Groups ?? [])
                 .ToDictionary(scheme => scheme.Key, IReadOnlyDictionary<string, int> (scheme) => scheme.Value.AsReadOnly()).AsReadOnly(),

@@ -27,14 +27,16 @@ internal sealed class Chart
     {
         (Fluid, _pool, _feed, Cancellation) = (fluid, fluid.Workspaces, feed, cancellation);
         _present = [.. Enumerable.Range(0, feed.Length).Where(i => feed[i] > 0)];
-        _solvers = new(fluid.Resolved.Model, feed);
+        _solvers = new(fluid.Resolved, feed);
         _solvers.Monitor.Start(new() { Tolerance = Tolerance }, cancellation);
-        Phase = PhaseEquations.Of(Model);
+        Phase = PhaseEquations.Of(Model, _solvers.Fusions);
     }
 
     public Fluid Fluid { get; }
 
     public MixtureModel Model => _solvers.Mixture;
+
+    public bool HasSolids => _solvers.Solids is not null;
 
     public PhaseEquations Phase { get; }
 
@@ -92,7 +94,7 @@ internal sealed class Chart
         [
             .. result.Phases.Select(phase => new PhaseSample(
                 Array.ConvertAll(_present, i => Math.Log(Math.Max(phase.MoleFractions[i], 1e-300))),
-                Phase.SOf(phase.MolarVolumeM3PerMol, phase.Share.Branch),
+                Phase.For(phase.Share.Branch).SOf(phase.MolarVolumeM3PerMol, phase.Share.Branch),
                 phase.Fraction)),
         ]);
 
@@ -105,23 +107,20 @@ internal sealed class Chart
         {
             var (volume, branch) = RootOf(phase);
             var fraction = hasFeed ? phase.Fraction : 1.0 / state.Phases.Length;
-            return new PhaseShare(fraction, Restore(Phase.X.Values.ToArray(), phase), volume, branch);
+            return new PhaseShare(fraction, Restore(Phase.For(phase.S).X.Values.ToArray(), phase), volume, branch);
         });
         return new(_pool, _feed, (temperatureK, pressurePa), shares, new() { Stability = StabilityCheck.Stable }, keepsOrder: true);
     }
 
     /// <summary>A phase that lies below the tangent plane of these; null if they are stable.</summary>
-    public PhaseSample? NewPhase(Coexisting state) =>
-        _solvers.Stability.FindsNewPhase(Points(state), thorough: true) ? SampleOf(_solvers.Stability.NewPhase) : null;
+    public PhaseSample? NewPhase(Coexisting state) => _solvers.NewPhase(Points(state)) is { } phase ? SampleOf(phase) : null;
 
     /// <summary>A phase from nearby, at its minimum against the plane of these; null if it has none there.</summary>
     public (PhaseSample Phase, double Distance)? Refine(Coexisting state, PhaseSample nearby)
     {
         var points = Points(state);
         nearby.LnX.CopyTo(_solvers.Stability.NewPhase.LnX.Values);
-        return _solvers.Stability.Refine(points, RootOf(nearby).Branch) is { } distance
-            ? (SampleOf(_solvers.Stability.NewPhase), distance)
-            : null;
+        return _solvers.Refine(points, RootOf(nearby).Branch) is var (phase, distance) ? (SampleOf(phase), distance) : null;
     }
 
     /// <summary>How far a phase of fixed composition lies above the plane of the first of these.</summary>
@@ -160,17 +159,19 @@ internal sealed class Chart
 
     private (double VolumeM3PerMol, Root Branch) RootOf(PhaseSample phase)
     {
-        phase.LnX.CopyTo(Phase.X.Values);
-        Phase.X.SetExp(Phase.X);
-        Phase.X.Scale(1 / Phase.X.Sum());
-        return Phase.RootOf(phase.S);
+        var own = Phase.For(phase.S);
+        phase.LnX.CopyTo(own.X.Values);
+        own.X.SetExp(own.X);
+        own.X.Scale(1 / own.X.Sum());
+        return own.RootOf(phase.S);
     }
 
-    /// <summary>A component that has run out is 0, and not the floor of an exponential.</summary>
+    /// <summary>A component that has run out, or is a stranger in a solid, is 0, and not the floor of an exponential.</summary>
     private double[] Restore(double[] fractions, PhaseSample phase) =>
-        Restore([.. fractions.Select((fraction, i) => double.IsFinite(phase.LnX[i]) ? fraction : 0)]);
+        Restore([.. fractions.Select((fraction, i) => phase.IsSolid ? Math.Round(fraction) : double.IsFinite(phase.LnX[i]) ? fraction : 0)]);
 
-    private PhaseSample SampleOf(PhasePoint point) => new(point.LnX.Values.ToArray(), Phase.SOf(point.VolumeM3PerMol, point.Branch));
+    private PhaseSample SampleOf(PhasePoint point) =>
+        new(point.LnX.Values.ToArray(), Phase.For(point.Branch).SOf(point.VolumeM3PerMol, point.Branch));
 
     private void MoveTo(double lnT, double lnP)
     {
@@ -194,7 +195,7 @@ internal sealed class Chart
 
         lnX.CopyTo(_points[index].LnX.Values);
         _points[index].Normalize();
-        _solvers.Model.Evaluate(_points[index], root);
+        _solvers.Split.Evaluate(_points[index], root);
         return _points[index];
     }
 }

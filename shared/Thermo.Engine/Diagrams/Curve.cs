@@ -19,6 +19,9 @@ internal enum CurveKind
     Azeotropic,
     Isotherm,
     Isobar,
+    Solid,
+    Melting,
+    Sublimation,
 }
 
 /// <summary>A curve as a result shows it. Only an unfinished one has a problem.</summary>
@@ -26,6 +29,9 @@ internal sealed record Curve(CurveKind Kind, IReadOnlyList<FlashResult> Points, 
 {
     /// <summary>On a line of constant vapour fraction, that fraction.</summary>
     public double? VaporFraction { get; init; }
+
+    /// <summary>Whether the phases of each point make up a feed.</summary>
+    public bool HasFeed { get; init; } = true;
 
     /// <summary>
     /// The arc's stretches of one kind each, which share their ends. A point whose phases are one has no kind of its own.
@@ -50,7 +56,7 @@ internal sealed record Curve(CurveKind Kind, IReadOnlyList<FlashResult> Points, 
             if (to == points.Count - 1 || IsCritical(to) || KindOfStep(to) != KindOfStep(from))
             {
                 var problem = (from == 0 ? arc.Start.Problem : null) ?? (to == points.Count - 1 ? arc.End.Problem : null);
-                yield return new(KindOfStep(from), points[from..(to + 1)], EndAt(from), EndAt(to), problem);
+                yield return new(KindOfStep(from), points[from..(to + 1)], EndAt(from), EndAt(to), problem) { HasFeed = states[0].HasFeed };
                 from = to;
             }
         }

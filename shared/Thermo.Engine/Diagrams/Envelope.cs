@@ -89,7 +89,7 @@ internal sealed class Envelope : IDiagramPlan
         WarnOfMaxPhases(chart, network);
         var arcs = network.ArcsInWindow();
         FlashResult? Highest(Mark mark, Func<Coexisting, double> height) => arcs.SelectMany(arc => arc.Nodes)
-            .Where(node => node.Mark == mark)
+            .Where(node => node.Mark == mark && !node.State.Phases[0].IsSolid)
             .MaxBy(node => (-node.State.Phases.Length, height(node.State))) is { } top ? chart.Describe(top.State) : null;
         return Diagram.Of(chart, Frame, arcs, KindOf) with
         {
@@ -104,7 +104,18 @@ internal sealed class Envelope : IDiagramPlan
     /// <summary>By the first phase, which is the one that appears. At a junction another has no amount either.</summary>
     private static CurveKind KindOf(FlashResult point)
     {
-        var isBesideOnePhase = point.Phases.Count == 2;
+        var fluids = point.Phases.Count(phase => phase.Kind != PhaseKind.Solid);
+        if (point.Phases[0].Kind == PhaseKind.Solid || fluids == 1)
+        {
+            return point.Phases[0].Kind switch
+            {
+                PhaseKind.Solid => CurveKind.Solid,
+                PhaseKind.Vapor => CurveKind.Sublimation,
+                _ => CurveKind.Melting,
+            };
+        }
+
+        var isBesideOnePhase = fluids == 2;
         if (point.Phases[0].Kind == PhaseKind.Vapor)
         {
             return isBesideOnePhase ? CurveKind.Bubble : CurveKind.ThreePhaseBubble;
@@ -191,7 +202,7 @@ internal sealed class Envelope : IDiagramPlan
         if (IsQuick)
         {
             chart.WarnOnce(new(
-                "STABILITY_NOT_CHECKED", "With maxPhases 2 no curve is tested: a third phase may make parts of it metastable."));
+                "STABILITY_NOT_CHECKED", "With maxPhases 2 no curve is tested: a third phase or a solid may make parts of it metastable."));
         }
         else if (network.Ends.Any(each => each.End.NewPhase is not null && each.State.Phases.Length == MaxPhases))
         {

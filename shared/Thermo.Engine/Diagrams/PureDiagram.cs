@@ -18,7 +18,8 @@ internal sealed class PureDiagram : IDiagramPlan
         (_fluid, _feed) = (fluid, Chart.EvenFeed(fluid, 1));
         var component = fluid.Resolved.Components[0];
         var (tc, pc, _) = component.Constants;
-        var coldestK = Math.Max(Math.Max(component.Compound.Origin?.TriplePointTemperatureK ?? 0, 0.4 * tc), Require.MinTemperatureK);
+        var ofLiquidK = Math.Max(component.Compound.Origin?.TriplePointTemperatureK ?? 0, 0.4 * tc);
+        var coldestK = Math.Max(0.7 * component.Fusion?.TripleK ?? ofLiquidK, Require.MinTemperatureK);
         var lowestPa = Math.Clamp(0.1 * Math.Exp(component.Constants.LnVaporPressureEstimate(coldestK)), 1e-6, 1e4) / 100;
         var isGammaPhi = fluid.Resolved.Choice.IsGammaPhi;
         var hottestK = Math.Min((isGammaPhi ? 1 : 1.5) * tc, Require.MaxTemperatureK);
@@ -52,10 +53,9 @@ internal sealed class PureDiagram : IDiagramPlan
     }
 
     public static Diagram Saturation(Chart chart, Frame frame) =>
-        Diagram.Of(chart, frame, VaporPressure(chart, frame), _ => CurveKind.VaporPressure);
+        Diagram.Of(chart, frame, chart.HasSolids ? WithSolid(chart, frame) : VaporPressure(chart, frame), KindOf);
 
-    public static IEnumerable<FlashResult> Boiling(IsothermalFlash flash, Line whole) =>
-        whole.Search(line => PhaseBoundaries.Find(flash, line, SaturationKind.Bubble)).Points.Select(point => point.Equilibrium);
+    public static IEnumerable<FlashResult> Boiling(IsothermalFlash flash, Line whole) => Changes(flash, whole, SaturationKind.Bubble);
 
     public Diagram Trace(Action<double> progress, CancellationToken cancellation)
     {
@@ -74,11 +74,44 @@ internal sealed class PureDiagram : IDiagramPlan
         return Saturation(chart, Frame) with { InnerLines = lines };
     }
 
-    /// <summary>Where the line boils it has two points, all liquid and all vapour, and is straight between them on every chart.</summary>
+    /// <summary>The three lines that meet at the triple point, from wherever they cross the frame.</summary>
+    private static List<Arc> WithSolid(Chart chart, Frame frame)
+    {
+        var network = new Network(chart, frame, state => new Coexistence(chart.Phase, new(), state))
+        {
+            ArmsAt = (state, end) => end.NewPhase is { } third
+                ? [new(state.With(state.Phases[0], third), state.Phases[1]), new(state.With(state.Phases[1], third), state.Phases[0])]
+                : [],
+        };
+        foreach (var side in (Line[])[frame.Isobar(1), frame.Isotherm(0), frame.Isobar(0), frame.Isotherm(1)])
+        {
+            foreach (var start in chart.Search(flash => Changes(flash, side, kind: null)))
+            {
+                network.Seed(start.WithoutFeed(), side.IsIsotherm ? PhaseCurve.LnT : PhaseCurve.LnP);
+            }
+        }
+
+        return network.Arcs;
+    }
+
+    private static CurveKind KindOf(FlashResult point) => PhaseBoundaries.OfSolids(point, isPure: true) switch
+    {
+        SaturationKind.Melting => CurveKind.Melting,
+        SaturationKind.Sublimation => CurveKind.Sublimation,
+        _ => CurveKind.VaporPressure,
+    };
+
+    private static IEnumerable<FlashResult> Changes(IsothermalFlash flash, Line whole, SaturationKind? kind) =>
+        whole.Search(line => PhaseBoundaries.Find(flash, line, kind)).Points.Select(point => point.Equilibrium);
+
+    /// <summary>
+    /// Where the line changes its phase it has two points, and is straight between them on every chart. A boundary is found as its
+    /// compressed side.
+    /// </summary>
     private static IEnumerable<FlashResult> SaturatedStates(IsothermalFlash flash, Line line) =>
-        from boiling in Boiling(flash, line)
-        from phase in line.IsIsotherm ? boiling.Phases : boiling.Phases.Reverse()
-        select flash.Assemble((boiling.TemperatureK, boiling.PressurePa), [phase.Share with { Fraction = 1 }], boiling.Diagnostics);
+        from change in Changes(flash, line, flash.Solvers.Solids is null ? SaturationKind.Bubble : null)
+        from phase in change.Phases.OrderBy(phase => line.IsIsotherm ? phase.Fraction : -phase.Fraction)
+        select flash.Assemble((change.TemperatureK, change.PressurePa), [phase.Share with { Fraction = 1 }], change.Diagnostics);
 
     /// <summary>A thin gas is straight in the logarithms, however much its volume changes.</summary>
     private static bool AreFarApart(FlashResult a, FlashResult b)

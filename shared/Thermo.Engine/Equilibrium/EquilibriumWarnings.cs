@@ -53,6 +53,12 @@ internal static class EquilibriumWarnings
             warnings.Add(new("HIGH_PRESSURE", "γ-φ is for liquids that boil at low pressure. Here a mixingRule such as mhv2 is sounder."));
         }
 
+        if (result.Meniscus?.Pore.RadiusM < 5e-9)
+        {
+            warnings.Add(new("NARROW_PORE", "Below about 5 nm the wall itself changes a fluid, which the capillary pressure does not cover."));
+        }
+
+        warnings.AddRange(result.Meniscus is null ? [] : result.Interfaces().SelectMany(each => each.Warnings));
         ModelWarnings.Add(warnings, fluid, result.Composition, result.TemperatureK);
         CaloricWarnings.Add(warnings, fluid, result.Composition, [.. result.Phases.Select(phase => phase.State)]);
         return warnings;

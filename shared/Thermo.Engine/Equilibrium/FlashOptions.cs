@@ -9,6 +9,9 @@ public sealed record FlashOptions
     /// </summary>
     public int? MaxPhases { get; init; }
 
+    /// <summary>A pore that holds the feed; by default it is in bulk. Only at T and P.</summary>
+    public Pore? Pore { get; init; }
+
     /// <summary>Receives every iteration.</summary>
     public ISolverObserver? Observer { get; init; }
 
@@ -30,6 +33,7 @@ public sealed record FlashOptions
         Require.Pressure(InitialPressurePa ?? 1e5, "initialPressurePa");
         Require.InRange(Tolerance ?? 1e-10, 1e-12, 1e-7, "tolerance");
         Require.InRange(MaxIterations ?? 1, 1, int.MaxValue, "maxIterations");
+        Pore?.Validate();
         if (MaxPhases < 2)
         {
             throw new InvalidInputException(

@@ -38,8 +38,11 @@ public sealed class FlashResult
     /// <summary>T.</summary>
     public double TemperatureK { get; }
 
-    /// <summary>P.</summary>
+    /// <summary>P; in a pore, that of the vapour.</summary>
     public double PressurePa { get; }
+
+    /// <summary>In a pore, how far below that the liquid's is; null in bulk.</summary>
+    public double? CapillaryPressurePa => Meniscus?.CapillaryPressurePa;
 
     /// <summary>The mole fractions of the feed.</summary>
     public IReadOnlyList<double> Composition { get; }
@@ -71,6 +74,13 @@ public sealed class FlashResult
     /// <summary>Further states that meet the same specification.</summary>
     internal IReadOnlyList<FlashResult> Alternatives { get; set; } = [];
 
+    internal Meniscus? Meniscus { get; init; }
+
+    /// <summary>One for each pair of fluid phases.</summary>
+    /// <param name="model">How to find their tensions. In a pore it is the pore's own that counts.</param>
+    public IReadOnlyList<PhaseInterface> Interfaces(TensionModel? model = null) => PhaseInterface.Of(
+        this, new(_workspaces.Fluid, Composition, Meniscus?.Pore.Tension ?? model ?? new()), Meniscus?.Pore.TolmanFactor ?? 1);
+
     /// <summary>A state as if it were the equilibrium, which gives it a kind and warnings.</summary>
     internal static FlashResult OfOnePhase(Fluid fluid, PhaseState state)
     {
@@ -82,7 +92,21 @@ public sealed class FlashResult
     internal PhaseState StateOf(Phase phase)
     {
         using var workspace = _workspaces.Borrow();
-        return workspace.States.At(phase.MoleFractions, TemperatureK, PressurePa, phase.MolarVolumeM3PerMol, phase.Share.Branch);
+        return phase.Kind == PhaseKind.Solid
+            ? SolidState.Of(_workspaces.Fluid, workspace.States, phase.MoleFractions, TemperatureK, PressurePa)
+            : workspace.States.At(phase.MoleFractions, TemperatureK, phase.PressurePa, phase.MolarVolumeM3PerMol, phase.Share.Branch);
+    }
+
+    /// <summary>ln(fi/xi), less what is the same for every phase. Under tension there is no φ.</summary>
+    internal IReadOnlyList<double> LnFugacityFactors(Phase phase)
+    {
+        if (Meniscus is null)
+        {
+            return phase.State.LnFugacityCoefficients;
+        }
+
+        using var workspace = _workspaces.Borrow();
+        return workspace.States.LnFugacitiesOverFractions(phase.MoleFractions, TemperatureK, phase.MolarVolumeM3PerMol);
     }
 
     private double? Total(Func<Phase, double?> property)

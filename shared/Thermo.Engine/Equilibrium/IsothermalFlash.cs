@@ -30,7 +30,16 @@ internal readonly struct IsothermalFlash
 
     public MixtureSolvers Solvers { get; }
 
+    public WorkspacePool Workspaces => _workspaces;
+
     public ResolvedFluid Fluid => _workspaces.Fluid;
+
+    /// <summary>At a caller's conditions, in bulk or in a pore.</summary>
+    public FlashResult At(double temperatureK, double pressurePa, Pore? pore)
+    {
+        var (t, p) = (Require.Temperature(temperatureK), Require.Pressure(pressurePa));
+        return pore is null ? At(t, p) : new PoreFlash(this, pore).At(t, p);
+    }
 
     public FlashResult At(double temperatureK, double pressurePa)
     {
@@ -95,19 +104,19 @@ internal readonly struct IsothermalFlash
         Solvers.MoveTo(temperatureK, pressurePa);
         for (var round = 0; round < MaxRounds; round++)
         {
-            if (quick && split.Count == 2)
+            // Solids come last, so that one which does not form changes nothing.
+            var isTested = !quick || split.Count < 2;
+            var found = isTested && stability.FindsNewPhase(split.Phases, thorough: !quick) ? (stability.NewPhase, stability.LowestDistance)
+                : Solvers.Solids is null ? null
+                : Solvers.NewSolid(split.Phases);
+            if (found is not var (newPhase, distance))
             {
-                return Result(StabilityCheck.FeedOnly, lowestDistance: null);
-            }
-
-            if (!stability.FindsNewPhase(split.Phases, thorough: !quick))
-            {
-                return Result(quick ? StabilityCheck.FeedOnly : StabilityCheck.Stable, stability.LowestDistance);
+                return Result(quick ? StabilityCheck.FeedOnly : StabilityCheck.Stable, isTested ? stability.LowestDistance : null);
             }
 
             // At the limit the new phase may still take the place of an old one.
-            var atLimit = split.Count == _maxPhases ? Result(StabilityCheck.Unstable, stability.LowestDistance) : null;
-            split.Add(stability.NewPhase);
+            var atLimit = split.Count == _maxPhases ? Result(StabilityCheck.Unstable, distance) : null;
+            split.Add(newPhase);
             if (split.Count > _maxPhases)
             {
                 return atLimit!;

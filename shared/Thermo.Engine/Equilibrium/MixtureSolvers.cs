@@ -1,4 +1,5 @@
 using Thermo.Engine.Models;
+using Thermo.Engine.Models.Solids;
 using Thermo.Engine.Numerics;
 
 namespace Thermo.Engine.Equilibrium;
@@ -12,7 +13,12 @@ internal sealed class MixtureSolvers
     private readonly int[] _present;
     private readonly int _componentCount;
 
-    public MixtureSolvers(MixtureModel model, ReadOnlySpan<double> moleFractions)
+    public MixtureSolvers(ResolvedFluid fluid, ReadOnlySpan<double> moleFractions)
+        : this(fluid.Model, moleFractions, i => fluid.Components[i].Fusion)
+    {
+    }
+
+    public MixtureSolvers(MixtureModel model, ReadOnlySpan<double> moleFractions, Func<int, Fusion?>? fusionOf = null)
     {
         var fractions = moleFractions.ToArray();
         _componentCount = fractions.Length;
@@ -21,13 +27,21 @@ internal sealed class MixtureSolvers
         Model = Mixture.CreatePhaseModel();
         Feed = new(_present.Length);
         Stability = new(Model, Monitor);
-        Split = new(Model, Monitor);
+        Fusions = Array.ConvertAll(_present, i => fusionOf?.Invoke(i));
+        Solids = Array.Exists(Fusions, fusion => fusion is not null) ? new(Model, Fusions) : null;
+        Split = new(Model, Solids, Monitor);
         TryLoad(moleFractions);
     }
 
     public MixtureModel Mixture { get; }
 
     public PhaseModel Model { get; }
+
+    /// <summary>For each component here; null for one that may not freeze.</summary>
+    public Fusion?[] Fusions { get; }
+
+    /// <summary>Null if none may.</summary>
+    public SolidPhases? Solids { get; }
 
     public ComponentVector Feed { get; }
 
@@ -76,6 +90,28 @@ internal sealed class MixtureSolvers
         Split.Start(Feed);
     }
 
+    /// <summary>The solid that lies furthest below the tangent plane of these phases; null if none does.</summary>
+    public (PhasePoint Phase, double Distance)? NewSolid(ReadOnlySpan<PhasePoint> phases)
+    {
+        var (lowest, least) = (-1, -Math.Max(1e-9, 10 * Monitor.Tolerance) - 100 * phases[0].Noise);
+        foreach (var i in Solids?.Formers ?? [])
+        {
+            (lowest, least) = Solids!.Distance(i, phases[0]) is var distance && distance < least ? (i, distance) : (lowest, least);
+        }
+
+        return lowest < 0 ? null : (Solids!.Incipient(lowest, phases[0]), least);
+    }
+
+    /// <summary>Any phase below the tangent plane of these, by the full search; null if they are stable.</summary>
+    public PhasePoint? NewPhase(ReadOnlySpan<PhasePoint> phases) =>
+        Stability.FindsNewPhase(phases, thorough: true) ? Stability.NewPhase : NewSolid(phases)?.Phase;
+
+    /// <summary>The phase that the caller has put in <see cref="StabilityTest.NewPhase"/>, at its minimum against these; null if it has none.</summary>
+    public (PhasePoint Phase, double Distance)? Refine(ReadOnlySpan<PhasePoint> phases, Root branch) =>
+        branch == Root.Solid && Stability.NewPhase.LnX.IndexOfMax() is var own ? (Solids!.Incipient(own, phases[0]), Solids.Distance(own, phases[0]))
+        : Stability.Refine(phases, branch) is { } distance ? (Stability.NewPhase, distance)
+        : null;
+
     /// <summary>A phase from nearby conditions, brought to its minimum against the split as it stands; null if it has none.</summary>
     public (PhaseShare Phase, double Distance)? Incipient(PhaseShare nearby)
     {
@@ -84,7 +120,7 @@ internal sealed class MixtureSolvers
             Stability.NewPhase.LnX[k] = Math.Log(Math.Max(nearby.MoleFractions[_present[k]], double.Epsilon));
         }
 
-        return Stability.Refine(Split.Phases, nearby.Branch) is { } distance ? (Share(Stability.NewPhase, 0), distance) : null;
+        return Refine(Split.Phases, nearby.Branch) is var (phase, distance) ? (Share(phase, 0), distance) : null;
     }
 
     public PhaseShare Share(PhasePoint phase, double fraction) => new(fraction, Restore(phase), phase.VolumeM3PerMol, phase.Branch);
@@ -95,7 +131,7 @@ internal sealed class MixtureSolvers
         var fractions = new double[_componentCount];
         for (var k = 0; k < _present.Length; k++)
         {
-            fractions[_present[k]] = phase.X[k] > SmallestStoredFraction ? phase.X[k] : Math.Exp(phase.LnX[k]);
+            fractions[_present[k]] = phase.IsSolid ? Math.Round(phase.X[k]) : phase.X[k] > SmallestStoredFraction ? phase.X[k] : Math.Exp(phase.LnX[k]);
         }
 
         return fractions;

@@ -1,3 +1,4 @@
+using Thermo.Engine.Models;
 using Thermo.Engine.Properties;
 
 namespace Thermo.Engine.Equilibrium;
@@ -10,6 +11,9 @@ public enum PhaseKind
 
     /// <summary>Every other fluid phase.</summary>
     Liquid,
+
+    /// <summary>One component, frozen.</summary>
+    Solid,
 }
 
 /// <summary>One of the phases at equilibrium.</summary>
@@ -17,10 +21,11 @@ public sealed class Phase
 {
     private readonly FlashResult _result;
 
-    internal Phase(FlashResult result, PhaseShare share) => (_result, Share) = (result, share);
+    internal Phase(FlashResult result, PhaseShare share) =>
+        (_result, Share, Kind) = (result, share, share.Branch == Root.Solid ? PhaseKind.Solid : PhaseKind.Liquid);
 
-    /// <summary>Vapour or liquid.</summary>
-    public PhaseKind Kind { get; internal set; } = PhaseKind.Liquid;
+    /// <summary>Vapour, liquid or solid.</summary>
+    public PhaseKind Kind { get; internal set; }
 
     /// <summary>Its share of the moles of the feed.</summary>
     public double Fraction => Share.Fraction;
@@ -30,6 +35,10 @@ public sealed class Phase
 
     /// <summary>v.</summary>
     public double MolarVolumeM3PerMol => Share.VolumeM3PerMol;
+
+    /// <summary>That of the result, but for the liquid in a pore, whose own may be negative.</summary>
+    public double PressurePa =>
+        _result.PressurePa - (_result.Meniscus is { } meniscus && meniscus.LiquidVolumeM3PerMol == MolarVolumeM3PerMol ? meniscus.CapillaryPressurePa : 0);
 
     /// <summary>All of its properties, worked out when first read.</summary>
     public PhaseState State => field ??= _result.StateOf(this);
@@ -46,7 +55,7 @@ public sealed class Phase
     {
         ArgumentNullException.ThrowIfNull(other);
         var (own, others) = other._result == _result
-            ? (State.LnFugacityCoefficients, other.State.LnFugacityCoefficients)
+            ? (_result.LnFugacityFactors(this), _result.LnFugacityFactors(other))
             : throw new ArgumentException("The phases are not from one flash.", nameof(other));
         var values = new double[own.Count];
         for (var i = 0; i < values.Length; i++)

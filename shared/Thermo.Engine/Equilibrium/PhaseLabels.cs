@@ -15,17 +15,22 @@ internal static class PhaseLabels
             return Array.Find(phases, phase => phase.Share.Branch == Root.Vapor);
         }
 
-        var lightest = phases[0];
-        foreach (var phase in phases.AsSpan(1))
+        Phase? lightest = null;
+        foreach (var phase in phases)
         {
-            lightest = IsLessDense(fluid, phase, lightest) ? phase : lightest;
+            lightest = phase.Kind != PhaseKind.Solid && (lightest is null || IsLessDense(fluid, phase, lightest)) ? phase : lightest;
+        }
+
+        if (lightest is null)
+        {
+            return null;
         }
 
         var (size, li, attraction) = Sums(fluid, lightest);
         var isOverItsOil = false;
         foreach (var phase in phases)
         {
-            isOverItsOil |= Sums(fluid, phase).Size > size;
+            isOverItsOil |= phase.Kind != PhaseKind.Solid && Sums(fluid, phase).Size > size;
         }
 
         // Li's rule (1971) follows the true critical point, so a phase keeps its name at its bubble or dew point, and beside water.

@@ -36,7 +36,8 @@ internal static class PhaseMatching
     {
         // The liquids of an activity model may have a volume of 0.
         var lnVolumeRatio = a.MolarVolumeM3PerMol == b.MolarVolumeM3PerMol ? 0 : Math.Log(a.MolarVolumeM3PerMol / b.MolarVolumeM3PerMol);
-        return CompositionDistance(a, b) + Math.Min(Math.Abs(lnVolumeRatio), Math.Abs(lnVolumeRatio - lnIdealVolumeRatio));
+        var ofState = a.Kind == PhaseKind.Solid == (b.Kind == PhaseKind.Solid) ? 0 : 1;
+        return ofState + CompositionDistance(a, b) + Math.Min(Math.Abs(lnVolumeRatio), Math.Abs(lnVolumeRatio - lnIdealVolumeRatio));
     }
 
     /// <summary>The distance between the 2√x.</summary>

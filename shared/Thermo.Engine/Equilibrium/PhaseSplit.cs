@@ -1,4 +1,5 @@
 using Thermo.Engine.Models;
+using Thermo.Engine.Models.Solids;
 using Thermo.Engine.Numerics;
 
 namespace Thermo.Engine.Equilibrium;
@@ -7,7 +8,7 @@ namespace Thermo.Engine.Equilibrium;
 /// A feed divided among phases, taken downhill on the Gibbs energy until the fugacities are equal. Every step changes the
 /// K-values and solves Rachford-Rice again, so the balance always holds and a phase can shrink to nothing and leave.
 /// </summary>
-internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
+internal sealed class PhaseSplit(PhaseModel model, SolidPhases? solids, SolverMonitor monitor)
 {
     public const int MostPhases = 16;
 
@@ -65,7 +66,7 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
         (_gibbsEnergy, _startingGibbsEnergy) = (0, double.MaxValue);
         for (var j = 0; j < Count; j++)
         {
-            model.Evaluate(_phases[j], _phases[j].Branch);
+            Evaluate(_phases[j], _phases[j].Branch);
             _gibbsEnergy += _beta[j] * _phases[j].GibbsEnergy;
         }
 
@@ -83,6 +84,19 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
         }
 
         return _scratch.MaxAbs();
+    }
+
+    /// <summary>A point on any branch, that of the solids too.</summary>
+    public void Evaluate(PhasePoint point, Root branch)
+    {
+        if (branch == Root.Solid)
+        {
+            solids!.Evaluate(point);
+        }
+        else
+        {
+            model.Evaluate(point, branch);
+        }
     }
 
     private void Converge(Pace pace)
@@ -252,7 +266,7 @@ internal sealed class PhaseSplit(PhaseModel model, SolverMonitor monitor)
             {
                 next[j].X.SetProduct(_k[j], _rachfordRice.FeedOverE);
                 next[j].LnX.Add(1, _scratch);
-                model.Evaluate(next[j], _phases[j].Branch);
+                Evaluate(next[j], _phases[j].Branch);
                 energy += _nextBeta[j] * next[j].GibbsEnergy;
             }
         }

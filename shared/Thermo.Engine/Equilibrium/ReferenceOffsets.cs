@@ -23,6 +23,8 @@ internal static class ReferenceOffsets
             Require.Temperature(reference.TemperatureK, "referenceState.temperatureK");
         }
 
+        // A liquid's boiling point stays where it is, though the solid be more stable there.
+        var liquids = components.Any(each => each.Fusion is not null) ? new(new(workspaces.Fluid.Definition.WithoutSolids())) : workspaces;
         return [.. components.Select((component, i) => component.HeatCapacity is not { } heatCapacity ? default : reference.Kind switch
         {
             ReferenceState.ReferenceKind.IdealGas => -1 * heatCapacity.At(reference.TemperatureK) with { HeatCapacity = 0 },
@@ -30,7 +32,7 @@ internal static class ReferenceOffsets
                 0,
                 Known(component.Compound.FormationEnthalpyJPerMol, component, i, "formationEnthalpyJPerMol"),
                 Known(component.Compound.AbsoluteEntropyJPerMolK, component, i, "absoluteEntropyJPerMolK")),
-            _ => BoilingLiquid(workspaces, i) is { EnthalpyJPerMol: { } enthalpy, EntropyJPerMolK: { } entropy }
+            _ => BoilingLiquid(liquids, i) is { EnthalpyJPerMol: { } enthalpy, EntropyJPerMolK: { } entropy }
                 ? new(0, -enthalpy, -entropy)
                 : throw new InvalidInputException("referenceState", $"{Require.Quote(component.Name)} does not boil at 101,325 Pa."),
         })];

@@ -21,7 +21,15 @@ internal sealed class SplitNewtonStep(PhaseModel model)
         for (var p = 0; p < phases.Length; p++)
         {
             _changes[p] ??= new(model.ComponentCount);
-            model.CompositionDerivatives(phases[p], _phi[p] ??= new(model.ComponentCount));
+            _phi[p] ??= new(model.ComponentCount);
+            if (phases[p].IsSolid)
+            {
+                _phi[p].Reset(model.ComponentCount);
+            }
+            else
+            {
+                model.CompositionDerivatives(phases[p], _phi[p]);
+            }
         }
 
         var (hessian, shift) = (phases.Length == 2 ? _ofTwo : (ISplitHessian)OfMany, 0.0);

@@ -60,7 +60,8 @@ internal sealed class StabilityTest
         _trial.SetPlane(phases);
         if (_model.ComponentCount == 1)
         {
-            return false; // The stable root is all there is to choose.
+            // Among fluids the stable root is all there is to choose.
+            return (phases[0].IsSolid || phases[^1].IsSolid) && (AsVapor() || AsLiquid());
         }
 
         _model.EstimateLnK(_lnK);
@@ -136,6 +137,11 @@ internal sealed class StabilityTest
         for (var j = 0; j < phases.Length; j++)
         {
             var phase = phases[j];
+            if (phase.IsSolid)
+            {
+                continue;
+            }
+
             var otherRoot = phase.Branch == Root.Liquid ? Root.Vapor : Root.Liquid;
             Start.CopyFrom(phase.LnX);
             if (Try(otherRoot) || (_model.TryMirror(phase, Start) && Try(otherRoot)))

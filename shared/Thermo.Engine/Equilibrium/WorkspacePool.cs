@@ -53,6 +53,6 @@ internal sealed class WorkspacePool(ResolvedFluid fluid)
         public MixtureSolvers? Solvers { get; private set; }
 
         public MixtureSolvers SolversFor(ReadOnlySpan<double> moleFractions) =>
-            Solvers?.TryLoad(moleFractions) is true ? Solvers : Solvers = new(fluid.Model, moleFractions);
+            Solvers?.TryLoad(moleFractions) is true ? Solvers : Solvers = new(fluid, moleFractions);
     }
 }

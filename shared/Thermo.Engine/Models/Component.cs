@@ -14,6 +14,9 @@ public sealed record Component(Compound Compound)
 
     /// <summary>For RK-PR: how its δ1 and k are found; by default from the critical volume and the acentric factor.</summary>
     public RkprOptions? Rkpr { get; init; }
+
+    /// <summary>If it is given, even empty, the component may freeze out as a pure solid.</summary>
+    public Solid? Solid { get; init; }
 }
 
 /// <summary>An alpha function, chosen by name.</summary>

@@ -44,6 +44,8 @@ public sealed record FluidDefinition
 
     /// <summary>Where enthalpy and entropy are counted from; by default the ideal gas at 298.15 K and 1 bar.</summary>
     public ReferenceState ReferenceState { get; init; } = ReferenceState.IdealGas();
+
+    internal FluidDefinition WithoutSolids() => this with { Components = [.. Components.Select(each => each with { Solid = null })] };
 }
 
 /// <summary>Where Péneloux's volume shifts come from.</summary>

@@ -1,6 +1,7 @@
 using Thermo.Engine.Models.Activity;
 using Thermo.Engine.Models.Alphas;
 using Thermo.Engine.Models.Mixing;
+using Thermo.Engine.Models.Solids;
 
 namespace Thermo.Engine.Models;
 
@@ -73,6 +74,13 @@ internal static class ModelCatalog
         Unifac.Model,
         Unifac.DortmundModel,
         Unifac.PsrkModel,
+    ];
+
+    public static IReadOnlyList<SolidModel> Solids { get; } =
+    [
+        SolidModel.WithHeatCapacity,
+        SolidModel.WithVolume,
+        SolidModel.WithMeltingLine,
     ];
 
     /// <summary>The entry of this name, in any letter case. The refusal also lists any other names that the field takes.</summary>

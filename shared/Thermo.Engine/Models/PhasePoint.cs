@@ -9,6 +9,9 @@ internal sealed class PhasePoint(int componentCount)
     /// <summary>No second-order step has a greater <see cref="Length"/>, lest it leap over a minimum.</summary>
     public const double LongestStep = 0.7;
 
+    /// <summary>The <see cref="ReducedDensity"/> that marks a solid.</summary>
+    public const double OfSolid = double.PositiveInfinity;
+
     public ComponentVector X { get; } = new(componentCount);
 
     /// <summary>Exact even for traces too small for <see cref="X"/> to hold.</summary>
@@ -22,7 +25,9 @@ internal sealed class PhasePoint(int componentCount)
     public double ReducedDensity { get; set; }
 
     /// <summary>The root that continues this point when its composition changes a little.</summary>
-    public Root Branch => ReducedDensity > 1 ? Root.Liquid : Root.Vapor;
+    public Root Branch => ReducedDensity > 1 ? (IsSolid ? Root.Solid : Root.Liquid) : Root.Vapor;
+
+    public bool IsSolid => ReducedDensity == OfSolid;
 
     /// <summary>The rounding error of its ln f, which grows with the logarithms themselves.</summary>
     public double Noise => 4e-15 * (10 + LnPhi.MaxAbs());
@@ -116,6 +121,7 @@ internal sealed class PhasePoint(int componentCount)
     /// <summary>Whether a trial phase has come so close to a phase that it is that phase.</summary>
     public bool IsTrivial(PhasePoint phase) => HasVolumeNear(phase, 1e-3) && Separation(phase) < 1e-7;
 
+    /// <summary>A solid may have the very volume of its liquid, and is still not near it.</summary>
     public bool HasVolumeNear(PhasePoint other, double tolerance) =>
-        Math.Abs(VolumeM3PerMol - other.VolumeM3PerMol) <= tolerance * other.VolumeM3PerMol;
+        Math.Abs(VolumeM3PerMol - other.VolumeM3PerMol) <= tolerance * other.VolumeM3PerMol && IsSolid == other.IsSolid;
 }

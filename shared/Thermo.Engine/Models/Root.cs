@@ -11,4 +11,7 @@ public enum Root
 
     /// <summary>The largest volume.</summary>
     Vapor,
+
+    /// <summary>The solid of a pure component that has one. No other root stands in for it, and it is never the stable root.</summary>
+    Solid,
 }

@@ -50,6 +50,16 @@ internal class StateCalculator(ResolvedFluid fluid)
         return Describe(moleFractions, temperatureK, pressurePa, volume);
     }
 
+    /// <summary>ln(fi/xi) = ln(RT/v) + ∂F/∂ni</summary>
+    public double[] LnFugacitiesOverFractions(double[] moleFractions, double temperatureK, double volume)
+    {
+        Set(moleFractions, temperatureK);
+        _helmholtz.SetVolume(volume);
+        _helmholtz.Fn(_fn);
+        _fn.Add(Math.Log(R * temperatureK / volume));
+        return _fn.Values.ToArray();
+    }
+
     protected virtual Root BranchAt(double volume) => volume < _helmholtz.PseudoCriticalVolume ? Root.Liquid : Root.Vapor;
 
     private void Set(double[] moleFractions, double temperatureK)

@@ -192,7 +192,7 @@ internal sealed class Coexistence : PhaseCurve
     /// <summary>The rows of one phase: ln fi equal to that of the first, its root h = 0, and ln Σ x = 0.</summary>
     private bool AddPhase(double[] x, int j, double[] residuals, LuMatrix jacobian, ref int row)
     {
-        var (p, first, isFeed) = (_phase, LnX(j, 0), _isFeedAlone && j == 1);
+        var (p, first, isFeed) = (_phase.For(x[S(j)]), LnX(j, 0), _isFeedAlone && j == 1);
         x.AsSpan(first, _n).CopyTo(p.X.Values);
         p.X.SetExp(p.X);
         var total = p.X.Sum();

@@ -1,5 +1,6 @@
 using Thermo.Engine.Models;
 using Thermo.Engine.Models.GammaPhi;
+using Thermo.Engine.Models.Solids;
 using Thermo.Engine.Numerics;
 
 namespace Thermo.Engine.Diagrams;
@@ -36,10 +37,27 @@ internal abstract class PhaseEquations(int n)
 
     protected ComponentVector LnFByLnP { get; } = new(n);
 
-    public static PhaseEquations Of(MixtureModel model) =>
-        model is GammaPhiModel ? new AtPressure(model.CreatePhaseModel()) : new AtVolume(model.CreateHelmholtz());
+    /// <summary>Those of the solids, if there are any.</summary>
+    private PhaseEquations? Solid { get; init; }
 
-    public abstract void SetConditions(double temperatureK, double pressurePa);
+    public static PhaseEquations Of(MixtureModel model, Fusion?[] fusions)
+    {
+        var solid = Array.Exists(fusions, fusion => fusion is not null) ? new SolidEquations(model.CreatePhaseModel(), fusions) : null;
+        return model is GammaPhiModel
+            ? new AtPressure(model.CreatePhaseModel()) { Solid = solid }
+            : new AtVolume(model.CreateHelmholtz()) { Solid = solid };
+    }
+
+    /// <summary>The equations of the phase that has this s.</summary>
+    public PhaseEquations For(double s) => s < SolidEquations.S / 2 ? Solid ?? this : this;
+
+    public PhaseEquations For(Root branch) => branch == Root.Solid ? Solid! : this;
+
+    public void SetConditions(double temperatureK, double pressurePa)
+    {
+        MoveTo(temperatureK, pressurePa);
+        Solid?.MoveTo(temperatureK, pressurePa);
+    }
 
     /// <summary>At the mole fractions in <see cref="X"/>. It may first set s to its solution.</summary>
     public abstract bool Evaluate(ref double s);
@@ -48,6 +66,8 @@ internal abstract class PhaseEquations(int n)
 
     /// <summary>The volume and branch at the mole fractions in <see cref="X"/>.</summary>
     public abstract (double VolumeM3PerMol, Root Branch) RootOf(double s);
+
+    protected abstract void MoveTo(double temperatureK, double pressurePa);
 
     private sealed class AtVolume(ResidualHelmholtz helmholtz) : PhaseEquations(helmholtz.ComponentCount)
     {
@@ -59,7 +79,7 @@ internal abstract class PhaseEquations(int n)
         private double _t;
         private double _p;
 
-        public override void SetConditions(double temperatureK, double pressurePa)
+        protected override void MoveTo(double temperatureK, double pressurePa)
         {
             if (temperatureK != _t)
             {
@@ -117,7 +137,7 @@ internal abstract class PhaseEquations(int n)
 
         private readonly PhasePoint _point = new(model.ComponentCount);
 
-        public override void SetConditions(double temperatureK, double pressurePa)
+        protected override void MoveTo(double temperatureK, double pressurePa)
         {
             model.SetTemperature(temperatureK);
             model.PressurePa = pressurePa;

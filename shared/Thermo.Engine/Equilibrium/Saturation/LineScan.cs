@@ -8,17 +8,39 @@ internal sealed record LineSample(double Position, FlashResult Result, double[] 
 /// the same phases, which finds every change, however narrow its region. It is also halved around a dip in a margin, which finds a
 /// region with the same state on both sides, as between two dew points just short of the cricondentherm.
 /// </summary>
-internal sealed class LineScan(IsothermalFlash flash, Line line, Func<FlashResult, double>? ownMargin = null)
+internal sealed class LineScan(Line line, Func<double, double, (FlashResult Result, double[] Margins)> sample)
 {
     /// <summary>Neighbours this close have nothing between them.</summary>
     public const double Touching = 1e-12;
 
+    /// <summary>The margin of what is not about to happen.</summary>
+    public const double Far = 1;
+
     private const double LargestChange = 0.1;
     private const double NarrowestDip = 1e-6;
-    private const double Far = 1;
     private const int MaxSamples = 20_000;
 
     private int _count;
+
+    /// <summary>
+    /// The margins: how far the two nearest fluids and each solid lie above the plane, the least curvature, and the two smallest fractions.
+    /// </summary>
+    public static LineScan Of(IsothermalFlash flash, Line line, Func<FlashResult, double>? ownMargin = null) => new(line, (t, p) =>
+    {
+        var (result, test, solids) = (flash.At(t, p), flash.Solvers.Stability, flash.Solvers.Solids);
+        static IEnumerable<double> LeastTwo(IEnumerable<double> values) => values.Append(Far).Append(Far).Order().Take(2);
+        double OfSolid(int i) => result.Phases.FirstOrDefault(
+            phase => phase.Kind == PhaseKind.Solid && phase.Composition[flash.Solvers.Present[i]] == 1)?.Fraction
+            ?? solids!.Distance(i, flash.Solvers.Split.Phases[0]);
+        return (result,
+        [
+            .. LeastTwo(Enumerable.Range(0, test.Known.Count).Skip(result.Phases.Count).Select(test.Known.DistanceOf)),
+            .. LeastTwo(result.Phases.Select(phase => phase.Fraction)),
+            .. (solids?.Formers ?? []).Select(OfSolid),
+            test.LeastSoftness,
+            ownMargin?.Invoke(result) ?? Far,
+        ]);
+    });
 
     public List<LineSample> Run()
     {
@@ -82,9 +104,6 @@ internal sealed class LineScan(IsothermalFlash flash, Line line, Func<FlashResul
         samples.Add(next);
     }
 
-    /// <summary>
-    /// The margins: how far the two nearest phases lie above the plane, the least curvature, and the two smallest fractions.
-    /// </summary>
     private LineSample Sample(double position)
     {
         if (++_count > MaxSamples)
@@ -93,15 +112,7 @@ internal sealed class LineScan(IsothermalFlash flash, Line line, Func<FlashResul
         }
 
         var (temperatureK, pressurePa) = line.At(position);
-        var result = flash.At(temperatureK, pressurePa);
-        var (test, count) = (flash.Solvers.Stability, result.Phases.Count);
-        static IEnumerable<double> LeastTwo(IEnumerable<double> values) => values.Append(Far).Append(Far).Order().Take(2);
-        return new(position, result,
-        [
-            .. LeastTwo(Enumerable.Range(0, test.Known.Count).Skip(count).Select(test.Known.DistanceOf)),
-            .. LeastTwo(result.Phases.Select(phase => phase.Fraction)),
-            test.LeastSoftness,
-            ownMargin?.Invoke(result) ?? Far,
-        ]);
+        var (result, margins) = sample(temperatureK, pressurePa);
+        return new(position, result, margins);
     }
 }

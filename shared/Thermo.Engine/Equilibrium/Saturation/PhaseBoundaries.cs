@@ -12,6 +12,13 @@ internal static class PhaseBoundaries
     public static SaturationResult Find(IsothermalFlash flash, SaturationQuery query)
     {
         var whole = LineOf(query, flash.Solvers.Mixture);
+        if (query.Pore is { } pore)
+        {
+            return query.MaxPhases is null
+                ? PoreBoundaries.Find(new(flash, pore), whole, query.Kind)
+                : throw new InvalidInputException("maxPhases", "cannot go with a pore.");
+        }
+
         return query.MaxPhases is not null && Classical(flash, whole, query.Kind) is { } point
             ? new([point], whole)
             : whole.Search(line => Find(flash, line, query.Kind));
@@ -19,8 +26,8 @@ internal static class PhaseBoundaries
 
     public static SaturationResult Find(IsothermalFlash flash, Line line, SaturationKind? kind)
     {
-        var points = (kind is SaturationKind.Bubble or SaturationKind.Dew ? Quickly(flash, line, kind.Value) : null)
-            ?? Among(flash, line, new LineScan(flash, line).Run());
+        var points = (kind is SaturationKind.Bubble or SaturationKind.Dew && flash.Solvers.Solids is null ? Quickly(flash, line, kind.Value) : null)
+            ?? Among(flash, line, LineScan.Of(flash, line).Run());
         return new([.. points.Where(point => Answers(point.Kind, kind)).OrderBy(point => line.Variable(point.Equilibrium))], line);
     }
 
@@ -47,9 +54,10 @@ internal static class PhaseBoundaries
         }
     }
 
-    private static bool Answers(SaturationKind found, SaturationKind? wanted) => found == (wanted ?? found) || (found, wanted)
+    public static bool Answers(SaturationKind found, SaturationKind? wanted) => found == (wanted ?? found) || (found, wanted)
         is (SaturationKind.Pure or SaturationKind.Azeotrope, SaturationKind.Bubble or SaturationKind.Dew)
-        or (SaturationKind.ThreePhaseBubble, SaturationKind.Bubble);
+        or (SaturationKind.ThreePhaseBubble, SaturationKind.Bubble)
+        or (SaturationKind.Melting or SaturationKind.Sublimation, SaturationKind.Solid);
 
     private static Line LineOf(SaturationQuery query, MixtureModel mixture)
     {
@@ -143,10 +151,15 @@ internal static class PhaseBoundaries
         return best;
     }
 
-    private static SaturationPoint Classify(IsothermalFlash flash, FlashResult equilibrium, bool appearsOnExpansion, bool boilsAtOnce)
+    public static SaturationPoint Classify(IsothermalFlash flash, FlashResult equilibrium, bool appearsOnExpansion, bool boilsAtOnce)
     {
+        if (OfSolids(equilibrium, isPure: flash.Solvers.Feed.Count == 1) is { } ofSolids)
+        {
+            return new(ofSolids, isRetrograde: false, equilibrium);
+        }
+
         var isBubble = equilibrium.Phases.Any(phase => phase is { Fraction: 0, Kind: PhaseKind.Vapor });
-        var isOnePhase = equilibrium.Phases.Count(phase => phase.Fraction > 0) == 1;
+        var isOnePhase = equilibrium.Phases.Count(phase => phase is { Fraction: > 0, Kind: not PhaseKind.Solid }) == 1;
         var kind = flash.Solvers.Feed.Count == 1 || (boilsAtOnce && flash.Solvers.Feed.Max() > 1 - 1e-6) ? SaturationKind.Pure
             : boilsAtOnce ? SaturationKind.Azeotrope
             : isBubble ? (isOnePhase ? SaturationKind.Bubble : SaturationKind.ThreePhaseBubble)
@@ -155,6 +168,17 @@ internal static class PhaseBoundaries
         var isRetrograde = kind is not (SaturationKind.Cloud or SaturationKind.Pure or SaturationKind.Azeotrope)
             && isBubble != appearsOnExpansion;
         return new(kind, isRetrograde, equilibrium);
+    }
+
+    /// <returns>Null where a fluid appears in a fluid, whether or not solids stand by.</returns>
+    public static SaturationKind? OfSolids(FlashResult point, bool isPure)
+    {
+        var phases = point.Phases;
+        return !phases.Any(phase => phase.Kind == PhaseKind.Solid) ? null
+            : isPure || phases.All(phase => phase.Kind == PhaseKind.Solid || phase.Fraction == 0)
+                ? (phases.Any(phase => phase.Kind == PhaseKind.Vapor) ? SaturationKind.Sublimation : SaturationKind.Melting)
+            : phases.Any(phase => phase is { Kind: PhaseKind.Solid, Fraction: 0 }) ? SaturationKind.Solid
+            : null;
     }
 
     /// <summary>The ends of the two-phase region by Newton's method; null, for the scan to take over, unless all is as usual.</summary>

@@ -15,6 +15,7 @@ public sealed record SaturationQuery
     /// <summary>
     /// Only points of this kind. <see cref="SaturationKind.Bubble"/> and <see cref="SaturationKind.Dew"/> take a fast path, and include
     /// the boiling of a pure substance or azeotrope; the first includes three-phase bubble points too.
+    /// <see cref="SaturationKind.Solid"/> includes melting and sublimation.
     /// </summary>
     public SaturationKind? Kind { get; init; }
 
@@ -28,4 +29,7 @@ public sealed record SaturationQuery
     /// 2 is the quick mode, for a <see cref="Kind"/> of bubble or dew: one point of the feed as a single phase, not tested for stability.
     /// </summary>
     public int? MaxPhases { get; init; }
+
+    /// <summary>A pore that holds the feed; by default it is in bulk. Not with the quick mode.</summary>
+    public Pore? Pore { get; init; }
 }

@@ -23,6 +23,15 @@ public enum SaturationKind
 
     /// <summary>A mixture boils with no range between its bubble and dew points.</summary>
     Azeotrope,
+
+    /// <summary>A solid, in a mixture that has a fluid phase.</summary>
+    Solid,
+
+    /// <summary>A pure substance melts, or a mixture that is all solids begins to.</summary>
+    Melting,
+
+    /// <summary>The same with a vapour in place of the liquid.</summary>
+    Sublimation,
 }
 
 /// <summary>A stable phase boundary.</summary>
@@ -44,8 +53,8 @@ public sealed class SaturationPoint
 /// <summary>The phase boundaries on an isotherm or isobar.</summary>
 public sealed class SaturationResult
 {
-    internal SaturationResult(IReadOnlyList<SaturationPoint> points, Line line) =>
-        (Points, From, To, Warnings) = (points, line.From, line.To, line.Cut is { } cut ? [cut] : []);
+    internal SaturationResult(IReadOnlyList<SaturationPoint> points, Line line, params Warning[] warnings) =>
+        (Points, From, To, Warnings) = (points, line.From, line.To, line.Cut is { } cut ? [cut, .. warnings] : warnings);
 
     /// <summary>By rising pressure or temperature. There may be none.</summary>
     public IReadOnlyList<SaturationPoint> Points { get; }

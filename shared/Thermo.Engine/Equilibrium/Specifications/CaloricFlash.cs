@@ -5,7 +5,7 @@ namespace Thermo.Engine.Equilibrium;
 /// <summary>
 /// The fast way to a state at P and H or S: carry the phases along in T until they have it, test them, and go on with any phase that the
 /// test finds. Only the end is tested in full, and so the answer is as sure as that of the bracketed search, which takes over if
-/// this fails.
+/// this fails or a solid forms.
 /// </summary>
 internal sealed class CaloricFlash(IsothermalFlash flash, double pressurePa, double? enthalpyJPerMol, double? entropyJPerMolK)
 {
@@ -29,7 +29,7 @@ internal sealed class CaloricFlash(IsothermalFlash flash, double pressurePa, dou
             {
                 if (!_solvers.Stability.FindsNewPhase(_solvers.Split.Phases, thorough: true))
                 {
-                    return hasConverged ? flash.Stable() : null;
+                    return hasConverged && _solvers.NewSolid(_solvers.Split.Phases) is null ? flash.Stable() : null;
                 }
 
                 _solvers.Split.Add(_solvers.Stability.NewPhase);

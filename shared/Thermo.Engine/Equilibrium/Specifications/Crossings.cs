@@ -11,7 +11,7 @@ internal static class Crossings
     {
         Probe<FlashResult> Measure(double position, FlashResult state) => new(position, excess(state), state);
         Probe<FlashResult> At(double position) => Measure(position, flash.At(line.At(position).TemperatureK, line.At(position).PressurePa));
-        var samples = new LineScan(flash, line, state => Math.Abs(excess(state))).Run().ConvertAll(s => Measure(s.Position, s.Result));
+        var samples = LineScan.Of(flash, line, state => Math.Abs(excess(state))).Run().ConvertAll(s => Measure(s.Position, s.Result));
         foreach (var (low, high) in samples.Zip(samples.Skip(1)).Where(pair => pair.First.Value > 0 != pair.Second.Value > 0))
         {
             var (a, b) = Bracket.Close(At, low, high, LineScan.Touching);

@@ -40,7 +40,8 @@ internal static class Lever
 
         for (var pass = 0; pass < MaxPasses && result.Diagnostics.FugacityResidual > 1e-8; pass++)
         {
-            var reconciled = Reconciled(result).Select(phase => flash.Resolved(phase, conditions.Item1, conditions.Item2));
+            var reconciled = result.Phases.Select(phase =>
+                phase.Kind == PhaseKind.Solid ? phase.Share : flash.Resolved(Reconciled(result, phase), conditions.Item1, conditions.Item2));
             result = flash.Assemble(conditions, [.. reconciled], diagnostics);
         }
 
@@ -54,7 +55,7 @@ internal static class Lever
     /// A flash resolves a change of phases only so far, and a trace can differ much between its two sides. This is a substitution
     /// step at fixed fractions: a component takes its fugacity from a phase that is rich in it, or else from its balance.
     /// </summary>
-    private static IEnumerable<PhaseShare> Reconciled(FlashResult result) => result.Phases.Select(phase =>
+    private static PhaseShare Reconciled(FlashResult result, Phase phase)
     {
         double Amount(double z, int i)
         {
@@ -68,7 +69,7 @@ internal static class Lever
         double[] x = [.. result.Composition.Select((z, i) => z > 0 ? Amount(z, i) : 0)];
         var total = x.Sum();
         return phase.Share with { MoleFractions = Array.ConvertAll(x, each => each / total) };
-    });
+    }
 
     /// <summary>Exactly the shared value where the ends agree.</summary>
     private static double Along(double a, double b, double weight) => a + weight * (b - a);

@@ -28,7 +28,12 @@ internal sealed class SpecifiedFlash(IsothermalFlash flash, FlashOptions? option
     {
         if (specification is { TemperatureK: { } t, PressurePa: { } p, IsTemperatureAndPressure: true })
         {
-            return new IsothermalFlash(workspace, feed, options, cancellation).At(Require.Temperature(t), Require.Pressure(p));
+            return new IsothermalFlash(workspace, feed, options, cancellation).At(t, p, options?.Pore);
+        }
+
+        if (options?.Pore is not null)
+        {
+            throw new InvalidInputException("pore", "goes only with a flash at temperatureK and pressurePa, or with a saturation search.");
         }
 
         // A search over flashes that are not the equilibrium could end anywhere, so it gets all phases and the limit is held afterwards.

@@ -19,6 +19,11 @@ internal static class VaporFractionFlash
         {
             // What boils at once is reported as all liquid, and at its dew point it is all vapour.
             var state = point.Equilibrium;
+            if (target == 1 && state.Phases.Any(phase => phase is { Kind: PhaseKind.Solid, Fraction: > 0 }))
+            {
+                continue;
+            }
+
             yield return state.VaporFraction == target ? state : flash.Assemble(
                 (state.TemperatureK, state.PressurePa),
                 [.. state.Phases.Select(phase => phase.Share with { Fraction = 1 - phase.Fraction })],

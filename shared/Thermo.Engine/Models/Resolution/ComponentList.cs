@@ -41,7 +41,7 @@ internal sealed class ComponentList
         return compound;
     }
 
-    private int IndexOf(string name, string field)
+    public int IndexOf(string name, string field)
     {
         if (_indexByName.TryGetValue(name.Trim(), out var index))
         {

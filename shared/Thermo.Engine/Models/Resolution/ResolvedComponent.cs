@@ -1,6 +1,7 @@
 using Thermo.Engine.Compounds;
 using Thermo.Engine.Models.Cubics;
 using Thermo.Engine.Models.GammaPhi;
+using Thermo.Engine.Models.Solids;
 
 namespace Thermo.Engine.Models;
 
@@ -13,7 +14,7 @@ internal sealed class ResolvedComponent
         Cubic = choice.Cubic is { } cubic
             ? CubicComponents.Resolve(component, cubic, choice.DefaultAlpha, definition.VolumeTranslation)
             : null;
-        if (Cubic is null && component != new Component(Compound))
+        if (Cubic is null && component != new Component(Compound) { Solid = component.Solid })
         {
             var field = component.Alpha is not null ? "alpha" : component.Rkpr is not null ? "rkpr" : "volumeShiftM3PerMol";
             throw new InvalidInputException(field, "goes only with a cubic, and this fluid's vapour is an ideal gas.");
@@ -22,6 +23,7 @@ internal sealed class ResolvedComponent
         Liquid = choice.IsGammaPhi ? new(Compound, Cubic, definition) : null;
         Constants = Liquid?.Constants ?? Cubic!.Constants;
         HeatCapacity = IdealGasHeatCapacity.Of(Compound);
+        Fusion = component.Solid is { } solid ? Require.Within("solid", () => MeltingData.Resolve(solid, Compound, Constants)) : null;
     }
 
     public Compound Compound { get; }
@@ -37,4 +39,7 @@ internal sealed class ResolvedComponent
     public PureLiquid? Liquid { get; }
 
     public IdealGasHeatCapacity? HeatCapacity { get; }
+
+    /// <summary>Null if it may not freeze.</summary>
+    public Fusion? Fusion { get; }
 }

@@ -97,6 +97,12 @@ internal sealed class ResolvedFluid
             yield return new("KIJ_NOT_GIVEN", "A kij is 0 for want of one. Wong and Sandler's rule needs its own, most often 0.1 to 0.5.");
         }
 
+        string? Lacks(int i) => Components[i].Fusion is { } fusion ? MeltingData.Lacks(Definition.Components[i].Solid!, fusion) : null;
+        foreach (var lack in Components.Select((_, i) => Lacks(i)).OfType<string>().Distinct())
+        {
+            yield return new("MELTING_DATA_INCOMPLETE", $"A solid has {lack}: {Names(i => Lacks(i) == lack)}.");
+        }
+
         if (Names(i => Components[i].Liquid is { Volume: null }) is { } unknown)
         {
             yield return new("NO_LIQUID_VOLUME", $"Every liquid has a volume of 0, as there is none for {unknown}.");

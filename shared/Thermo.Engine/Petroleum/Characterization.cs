@@ -1,0 +1,144 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Thermo.Engine.Compounds;
+using Thermo.Engine.Models;
+
+namespace Thermo.Engine.Petroleum;
+
+/// <summary>A line of a laboratory's analysis.</summary>
+/// <param name="Name">Such as C7 or C20+.</param>
+/// <param name="Cut">Its amount, molar mass and density.</param>
+/// <param name="SplitInto">For a plus fraction, the number of groups; 0 to keep it whole.</param>
+/// <param name="FirstCarbonNumber">Of a plus fraction; by default from the names.</param>
+internal sealed record AssayCut(string Name, Cut Cut, int SplitInto = 0, int? FirstCarbonNumber = null);
+
+/// <summary>Turns petroleum cuts into pseudo-components, and gives their kij with defined compounds.</summary>
+internal sealed partial class Characterization
+{
+    public const int MostGroups = 50;
+
+    private readonly Cubic _cubic;
+    private readonly List<Warning> _warnings = [];
+
+    public Characterization(IReadOnlyList<AssayCut> cuts, Cubic cubic, bool prefersRiaziDaubert, bool hasEqualMoles)
+    {
+        _cubic = cubic == Cubic.PengRobinson || cubic == Cubic.SoaveRedlichKwong
+            ? cubic
+            : throw new InvalidInputException("equationOfState", $"must be PR or SRK, for which the correlations were made, but is {cubic}.");
+        Require.Each(cuts, "cuts", Check);
+        var names = cuts.Where(cut => cut.SplitInto == 0).Select(cut => cut.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var all = new List<(PseudoComponent Component, double Moles)>();
+        foreach (var (k, cut) in cuts.Index())
+        {
+            // A cut of no amount still has its properties.
+            var (field, one) = (Invariant($"cuts[{k}]"), cut with { Cut = cut.Cut with { Moles = 1 } });
+            var groups = cut.SplitInto == 0 ? [[one.Cut]] : Require.Within(field, () => PlusFraction.Lump(
+                Split(one, k > 0 ? cuts[k - 1] : null), cut.SplitInto, each => hasEqualMoles ? each.Moles : each.Mass));
+            foreach (var group in groups)
+            {
+                var component = Build(cut.SplitInto == 0 ? cut.Name : NameOf(group, names), group, prefersRiaziDaubert, field);
+                all.Add((component, component.Whole.Moles * cut.Cut.Moles));
+            }
+        }
+
+        Components = all;
+        _warnings.AddRange(
+            from each in all
+            from words in each.Component.Extrapolations()
+            group each.Component.Name by words into concerned
+            select new Warning("CORRELATION_EXTRAPOLATED", $"{concerned.Key}, and not for {Require.List(concerned)}."));
+
+        if (prefersRiaziDaubert && Require.List(Components.Where(each => each.Component.HasPedersen).Select(each => each.Component.Name)) is [_, ..] heavy)
+        {
+            _warnings.Add(new("HEAVY_CUTS_BY_PEDERSEN", $"Riazi-Daubert with Edmister fails above 300 g/mol, so what is heavier takes Pedersen's: {heavy}."));
+        }
+    }
+
+    public IReadOnlyList<(PseudoComponent Component, double Moles)> Components { get; }
+
+    public IReadOnlyList<Warning> Warnings => _warnings;
+
+    /// <summary>With each pseudo-component, the compound's kij with the databank's n-alkane of the nearest molar mass that has one.</summary>
+    public IEnumerable<Interaction> Interactions(Compound compound)
+    {
+        var known = (from identity in Databank.Search(family: "n-alkanes")
+                     let record = identity == compound.Identity ? null : Databank.Kij(compound.Identity!, identity)
+                     where record is not null
+                     let kij = _cubic == Cubic.PengRobinson ? record.PengRobinson : record.SoaveRedlichKwong
+                     select (MolarMass: Databank.Find(identity.Name).MolarMassKgPerMol!.Value, Kij: kij)).ToList();
+
+        // Only a neighbour of the cuts will do: a pair with methane or ethane says nothing of one with an oil.
+        known.RemoveAll(each => each.MolarMass < 0.07);
+        return from each in Components
+               where known.Count > 0
+               let own = each.Component.Component.Compound
+               select new Interaction(compound.Name, own.Name) { Kij = known.MinBy(alkane => Math.Abs(alkane.MolarMass - own.MolarMassKgPerMol!.Value)).Kij };
+    }
+
+    private static void Check(AssayCut cut)
+    {
+        Require.Name(cut.Name, "name");
+        Require.InRange(cut.Cut.MolarMassGPerMol / 1000, 0.06, 2, "molarMassKgPerMol");
+        Require.InRange(cut.Cut.DensityGPerCm3 * 1000, 550, 1300, "densityKgPerM3");
+        Require.InRange(cut.SplitInto, 0, MostGroups, "splitInto");
+        Require.InRange(cut.FirstCarbonNumber ?? 6, 6, PlusFraction.LastCarbonNumber - 1, "firstCarbonNumber");
+        if (cut is { SplitInto: 0, FirstCarbonNumber: not null })
+        {
+            throw new InvalidInputException("firstCarbonNumber", "goes only with splitInto.");
+        }
+    }
+
+    private static string NameOf(List<Cut> group, HashSet<string> taken)
+    {
+        var (first, last) = (group[0].CarbonNumber, group[^1].CarbonNumber);
+        var name = first == last ? Invariant($"C{first}") : Invariant($"C{first}-C{last}");
+        return Enumerable.Range(1, 1000).Select(k => k == 1 ? name : Invariant($"{name} ({k})")).First(taken.Add);
+    }
+
+    /// <summary>The last carbon number in a name such as C9, C7-C9 or C20+.</summary>
+    private static int? CarbonNumberIn(string? name) =>
+        CarbonNumber().Match(name ?? "") is { Success: true } match ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : null;
+
+    [GeneratedRegex(@"(?:\b[cC]|-)\s?([0-9]{1,2})\s*(?:\+|plus|p)?\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex CarbonNumber();
+
+    private Cut[] Split(AssayCut plus, AssayCut? before)
+    {
+        var first = plus.FirstCarbonNumber ?? CarbonNumberIn(plus.Name) ?? CarbonNumberIn(before?.Name) + 1
+            ?? (before is null ? null : (int?)Math.Round((before.Cut.MolarMassGPerMol + 4) / 14) + 1)
+            ?? throw new InvalidInputException("firstCarbonNumber", "is missing, and neither a name such as C7+ nor a cut before tells it.");
+        Require.InRange(first, 6, PlusFraction.LastCarbonNumber - 1, "firstCarbonNumber");
+        var (lightest, heaviest, own) = (PlusFraction.MolarMassOf(first), PlusFraction.MolarMassOf(PlusFraction.LastCarbonNumber), plus.Cut);
+        if (own.MolarMassGPerMol < lightest + 0.5 || own.MolarMassGPerMol > heaviest - 0.5)
+        {
+            throw new InvalidInputException("molarMassKgPerMol", Invariant(
+                $"must lie between those of C{first} and C80, {lightest / 1000} and {heaviest / 1000}, to be split, but is {own.MolarMassGPerMol / 1000}."));
+        }
+
+        var densityBefore = before is { SplitInto: 0 } ? before.Cut.DensityGPerCm3 : PlusFraction.UsualDensityOf(first - 1);
+        if (own.MolarMassGPerMol > (lightest + heaviest) / 2)
+        {
+            _warnings.Add(new("UNUSUAL_PLUS_FRACTION", $"{plus.Name} is so heavy that its amounts must rise with the carbon number, up to C80."));
+        }
+
+        if (densityBefore > own.DensityGPerCm3)
+        {
+            _warnings.Add(new("UNUSUAL_PLUS_FRACTION", $"{plus.Name} is less dense than the carbon number before it, so all its groups have one density."));
+        }
+
+        return PlusFraction.Split(own, first, Math.Min(densityBefore, own.DensityGPerCm3));
+    }
+
+    private PseudoComponent Build(string name, List<Cut> group, bool prefersRiaziDaubert, string field)
+    {
+        try
+        {
+            return new(name, group, _cubic, prefersRiaziDaubert);
+        }
+        catch (InvalidInputException fault)
+        {
+            throw new InvalidInputException(
+                field, $"has a molar mass and density that the correlations cannot take together: its {fault.Field.Split('.')[^1]} {fault.Problem}");
+        }
+    }
+}
