@@ -1,5 +1,6 @@
 using Thermo.Engine.Compounds;
 using Thermo.Engine.Equilibrium;
+using Thermo.Engine.Models;
 using Thermo.Engine.Tests.Support;
 
 namespace Thermo.Engine.Tests.Equilibrium;
@@ -116,6 +117,18 @@ public class SaturationTests
         Assert.Equal(
             "maxPhases",
             Assert.Throws<InvalidInputException>(() => fluid.Saturation([1, 1], query with { Kind = null, MaxPhases = 2 })).Field);
+    }
+
+    /// <summary>Just above the critical temperature the feed's limit of stability looks like a bubble point to Newton's method.</summary>
+    [Theory]
+    [InlineData(1e-5)]
+    [InlineData(1e-4)]
+    public void The_quick_mode_has_no_bubble_point_past_the_critical_point(double excess)
+    {
+        var (fluid, feed) = (Fluid.Of("hydrogen", "isobutane").With(Cubic.SoaveRedlichKwong), new[] { 0.5709, 0.4291 });
+        var query = new SaturationQuery { TemperatureK = Assert.Single(fluid.CriticalPoints(feed)).State.TemperatureK * (1 + excess) };
+        Assert.Equal([SaturationKind.Dew, SaturationKind.Dew], fluid.Saturation(feed, query).Points.Select(point => point.Kind));
+        Assert.Empty(fluid.Saturation(feed, query with { Kind = SaturationKind.Bubble, MaxPhases = 2 }).Points);
     }
 
     [Fact]

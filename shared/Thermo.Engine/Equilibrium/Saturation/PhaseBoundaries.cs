@@ -44,6 +44,7 @@ internal static class PhaseBoundaries
         {
             var isBubble = kind == SaturationKind.Bubble;
             return Unchecked(flash, line, isBubble ? SaturationSearch.Bubble : SaturationSearch.Dew) is { } found
+                && !IsNearCritical(flash.Solvers.Saturation)
                 && Classify(flash, found, appearsOnExpansion: isBubble, boilsAtOnce: false) is var point && Answers(point.Kind, kind)
                     ? point
                     : null;
@@ -225,13 +226,8 @@ internal static class PhaseBoundaries
     private static SaturationPoint? End(IsothermalFlash flash, Line line, SaturationSearch search)
     {
         var (solvers, solver) = (flash.Solvers, flash.Solvers.Saturation);
-        if (!solver.TryFind(solvers.Feed, line, search) || solvers.Stability.FindsNewPhase([solver.Feed], thorough: true))
-        {
-            return null;
-        }
-
-        // So near a critical point the distance is too flat for this search to tell on which side of the feed the new phase lies.
-        if (solver.Incipient.HasVolumeNear(solver.Feed, 0.02) && solver.Incipient.Separation(solver.Feed) is > 0 and < 1e-4)
+        if (!solver.TryFind(solvers.Feed, line, search) || solvers.Stability.FindsNewPhase([solver.Feed], thorough: true)
+            || IsNearCritical(solver))
         {
             return null;
         }
@@ -242,6 +238,10 @@ internal static class PhaseBoundaries
             ? Classify(flash, equilibrium, appearsOnExpansion: search == SaturationSearch.Bubble, boilsAtOnce: false)
             : null;
     }
+
+    /// <summary>So near a critical point the distance is too flat to tell on which side of the feed the new phase lies.</summary>
+    private static bool IsNearCritical(SaturationSolver solver) =>
+        solver.Incipient.HasVolumeNear(solver.Feed, 0.02) && solver.Incipient.Separation(solver.Feed) is > 0 and < 1e-4;
 
     /// <summary>The point that the saturation solver has just found; null if it lies beyond the line.</summary>
     private static FlashResult? Found(IsothermalFlash flash, Line line, FlashDiagnostics stability)
