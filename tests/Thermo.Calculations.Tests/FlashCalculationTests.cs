@@ -33,6 +33,26 @@ public class FlashCalculationTests
         BadInputTests.AssertRefused(() => Masked("phases.density"), "readMask", "densityKgPerM3");
     }
 
+    /// <summary>Cold sour gas with water has more than three phases, and a retrograde gas has one vapour fraction at two pressures.</summary>
+    [Theory]
+    [InlineData(
+        "methane,nitrogen,carbon dioxide,hydrogen sulfide,n-decane,water",
+        "[10, 2, 3, 3, 1, 1]",
+        "\"temperatureK\": 150, \"pressurePa\": 2e6",
+        "MORE_PHASES_STABLE")]
+    [InlineData("methane,n-butane", "[9, 1]", "\"temperatureK\": 280, \"vaporFraction\": 0.95", "OTHER_SOLUTIONS")]
+    public async Task A_mask_does_not_hide_that_a_result_is_not_the_one_equilibrium(string ids, string feed, string point, string code)
+    {
+        var shared = $$"""{"composition": {{feed}}, "maxPhases": 3, "readMask": "pressurePa,componentNames"}""";
+        var (single, batch) = (Requests.Parse<FlashRequest>(shared, $"{{{point}}}"), Requests.Parse<BatchFlashRequest>(shared));
+        single.Fluid = batch.Fluid = new() { Components = { ids.Split(',').Select(id => new Component { Id = id }) } };
+        batch.Points.Add(Requests.Parse<FlashPoint>($"{{{point}}}"));
+        var warning = Assert.Single(new FlashRequest(single) { ReadMask = null }.Run().Warnings, each => each.Code == code);
+
+        Assert.Equal([warning], single.Run().Warnings);
+        Assert.Equal([warning], (await batch.RunAsync()).Results[0].Flash.Warnings);
+    }
+
     [Fact]
     public void A_packed_fluid_stands_for_the_fluid()
     {

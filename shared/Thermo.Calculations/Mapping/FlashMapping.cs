@@ -27,7 +27,9 @@ internal static class FlashMapping
             PhaseMapping.AddKValues(message.KValues, result.Phases);
         }
 
-        for (var k = 0; mask.Has(Response.WarningsFieldNumber) && k < result.Warnings.Count; k++)
+        var needsWarnings = mask.Has(Response.WarningsFieldNumber)
+            || result.Diagnostics.Stability == StabilityCheck.Unstable || result.Alternatives.Count > 0;
+        for (var k = 0; needsWarnings && k < result.Warnings.Count; k++)
         {
             message.Warnings.Add(DiagnosticsMapping.ToMessage(result.Warnings[k]));
         }

@@ -36,10 +36,18 @@ internal readonly record struct FlashMask(ulong OfFlash, ulong OfPhase)
 
     public bool Has(int flashField) => (OfFlash >> flashField & 1) != 0;
 
-    /// <summary>Clears whatever came along with the fields that are wanted.</summary>
+    /// <summary>Clears whatever came along with the fields that are wanted, but no warning that this is not the one equilibrium.</summary>
     public V1.FlashResponse Trim(V1.FlashResponse flash)
     {
-        Clear(flash, FlashFields, ~OfFlash);
+        Clear(flash, FlashFields, ~(OfFlash | 1 << V1.FlashResponse.WarningsFieldNumber));
+        for (var k = flash.Warnings.Count - 1; k >= 0 && !Has(V1.FlashResponse.WarningsFieldNumber); k--)
+        {
+            if (flash.Warnings[k].Code is not ("MORE_PHASES_STABLE" or "OTHER_SOLUTIONS"))
+            {
+                flash.Warnings.RemoveAt(k);
+            }
+        }
+
         for (var j = 0; j < flash.Phases.Count; j++)
         {
             Clear(flash.Phases[j], PhaseFields, ~OfPhase & (NeedsStates ? ulong.MaxValue : Bare));
