@@ -25,7 +25,8 @@ internal sealed class FlashCalculation(FluidCache fluids)
         var (options, pore) = (FlashMapping.ToEngine(request.MaxPhases, request.Solver), PoreMapping.Of(request.Pore, request.Tension));
         var history = new List<V1.SolverIteration>();
         var result = SolverSpan.Run(Solver, prepared.ComponentCount, request.IncludeHistory ? Remember : null, observer =>
-            prepared.Fluid.Flash(moles, FlashMapping.ToEngine(request), options with { Observer = observer, Pore = pore.Pore }, cancellation));
+            prepared.Fluid.Flash(
+                moles, FlashMapping.ToEngine(request), options with { Observer = observer, Pore = pore.Pore }, cancellation));
 
         var response = Respond(prepared, result, mask, pore, request.IncludeDerivatives);
         for (var j = 0; request.IncludeCubicParameters && mask.NeedsStates && j < response.Phases.Count; j++)
@@ -92,7 +93,8 @@ internal sealed class FlashCalculation(FluidCache fluids)
         }
     }
 
-    private static V1.FlashResponse Respond(PreparedFluid prepared, FlashResult result, FlashMask mask, PoreMapping pore, bool includeDerivatives)
+    private static V1.FlashResponse Respond(
+        PreparedFluid prepared, FlashResult result, FlashMask mask, PoreMapping pore, bool includeDerivatives)
     {
         SolverMetrics.Iterated(Solver, result.Diagnostics.Iterations);
         var response = FlashMapping.ToMessage(result, mask);

@@ -12,8 +12,14 @@ internal static class FluidCharacterization
 {
     public static V1.CharacterizeResponse Characterize(V1.CharacterizeRequest request)
     {
-        Limits.Check(request.Compounds.Count + request.Cuts.Sum(cut => (long)Math.Clamp(cut.SplitInto, 1, Characterization.MostGroups)), Limits.Components, "cuts", "components with the compounds");
-        var cubic = request.EquationOfState.Length > 0 ? ModelCatalog.Cubics.Named(request.EquationOfState, "equationOfState") : Cubic.PengRobinson;
+        Limits.Check(
+            request.Compounds.Count + request.Cuts.Sum(cut => (long)Math.Clamp(cut.SplitInto, 1, Characterization.MostGroups)),
+            Limits.Components,
+            "cuts",
+            "components with the compounds");
+        var cubic = request.EquationOfState.Length > 0
+            ? ModelCatalog.Cubics.Named(request.EquationOfState, "equationOfState")
+            : Cubic.PengRobinson;
         var isByMass = Errors.Defined(request.Basis, "basis") == V1.CompositionBasis.Mass;
         double Moles(bool isSet, double amount, double molarMassKgPerMol) =>
             Require.InRange(Required(isSet, amount, "amount"), 0, 1e100, "amount") / (isByMass ? molarMassKgPerMol : 1);
@@ -27,7 +33,10 @@ internal static class FluidCharacterization
             var molarMass = Required(cut.HasMolarMassKgPerMol, cut.MolarMassKgPerMol, "molarMassKgPerMol");
             var density = Required(cut.HasDensityKgPerM3, cut.DensityKgPerM3, "densityKgPerM3");
             return new AssayCut(
-                cut.Name.Trim(), new(Moles(cut.HasAmount, cut.Amount, molarMass), 1000 * molarMass, density / 1000), cut.SplitInto, cut.HasFirstCarbonNumber ? cut.FirstCarbonNumber : null);
+                cut.Name.Trim(), new(
+                    Moles(cut.HasAmount, cut.Amount, molarMass), 1000 * molarMass, density / 1000), cut.SplitInto, cut.HasFirstCarbonNumber
+                    ? cut.FirstCarbonNumber
+                    : null);
         });
         RequireDistinct([.. compounds.Select(each => each.Compound.Name)], cuts);
         var made = new Characterization(
@@ -55,7 +64,8 @@ internal static class FluidCharacterization
     private static void RequireDistinct(string[] compounds, AssayCut[] cuts)
     {
         var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        void Take(string name, string field) => _ = names.Add(name) ? name : throw Errors.Invalid(field, $"{Errors.Quote(name)} is listed twice.");
+        void Take(string name, string field) =>
+            _ = names.Add(name) ? name : throw Errors.Invalid(field, $"{Errors.Quote(name)} is listed twice.");
         Require.Each(compounds, "compounds", name => Take(name, "id"));
         Require.Each(cuts, "cuts", cut => Take(Require.Name(cut.Name, "name"), "name"));
     }
@@ -80,7 +90,8 @@ internal static class FluidCharacterization
         DensityKgPerM3 = component.Whole.DensityGPerCm3 * 1000,
         Correlations =
         {
-            new[] { V1.CutCorrelation.RiaziDaubert, V1.CutCorrelation.Pedersen }.Where((_, k) => k == 0 ? component.HasRiaziDaubert : component.HasPedersen),
+            new[] { V1.CutCorrelation.RiaziDaubert, V1.CutCorrelation.Pedersen }.Where(
+                (_, k) => k == 0 ? component.HasRiaziDaubert : component.HasPedersen),
         },
     };
 }

@@ -67,7 +67,8 @@ internal sealed class SaturationCalculation(FluidCache fluids)
         var temperatureK = Required(request.HasTemperatureK, request.TemperatureK, "temperatureK");
         var pressurePa = Required(request.HasPressurePa, request.PressurePa, "pressurePa");
         var result = SolverSpan.Run(
-            "solubility", prepared.ComponentCount, listener: null, _ => prepared.Fluid.Solubility(moles, solute, temperatureK, pressurePa, cancellation));
+            "solubility", prepared.ComponentCount, listener: null, _ =>
+                prepared.Fluid.Solubility(moles, solute, temperatureK, pressurePa, cancellation));
         var i = fluid.List.IndexOf(solute, "solute");
         var response = new V1.SolubilityResponse
         {
@@ -75,7 +76,8 @@ internal sealed class SaturationCalculation(FluidCache fluids)
             Phases = { result.Phases.Select(PhaseMapping.ToMessage) },
             Warnings = { result.Warnings.Select(DiagnosticsMapping.ToMessage) },
         };
-        var massFraction = result.Composition[i] * fluid.Components[i].Compound.MolarMassKgPerMol / fluid.MolarMass([.. result.Composition]);
+        var massFraction = result.Composition[i] * fluid.Components[i].Compound.MolarMassKgPerMol / fluid.MolarMass(
+            [.. result.Composition]);
         return prepared.Describe(response.With(massFraction, (m, value) => m.MassFraction = value));
     }
 

@@ -104,7 +104,8 @@ public sealed class Fluid
     }
 
     /// <summary>
-    /// A solvent, saturated with a component's solid. The result's <see cref="FlashResult.Composition"/> is that of the fluid, and so holds the
+    /// A solvent, saturated with a component's solid. The result's <see cref="FlashResult.Composition"/> is that of the fluid, and so holds
+    /// the
     /// solubility; the solid has a fraction of 0. The solute's own amount in the solvent does not count.
     /// </summary>
     public FlashResult Solubility(
@@ -213,7 +214,12 @@ public sealed class Fluid
 
         if (state.Branch == Root.Solid)
         {
-            return Flash([.. state.Composition], state.TemperatureK, state.PressurePa, null, cancellationToken).Phases is [{ Kind: PhaseKind.Solid }];
+            return Flash(
+                [.. state.Composition],
+                state.TemperatureK,
+                state.PressurePa,
+                null,
+                cancellationToken).Phases is [{ Kind: PhaseKind.Solid }];
         }
 
         using var workspace = _workspaces.Borrow();

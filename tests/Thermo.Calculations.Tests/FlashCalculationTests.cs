@@ -33,7 +33,9 @@ public class FlashCalculationTests
         BadInputTests.AssertRefused(() => Masked("phases.density"), "readMask", "densityKgPerM3");
     }
 
-    /// <summary>Cold sour gas with water has more than three phases, and a retrograde gas has one vapour fraction at two pressures.</summary>
+    /// <summary>
+    /// Cold sour gas with water has more than three phases, and a retrograde gas has one vapour fraction at two pressures.
+    /// </summary>
     [Theory]
     [InlineData(
         "methane,nitrogen,carbon dioxide,hydrogen sulfide,n-decane,water",

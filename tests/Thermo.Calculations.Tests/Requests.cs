@@ -22,6 +22,9 @@ internal static class Requests
         return JsonParser.Default.Parse<T>(merged.ToJsonString());
     }
 
+    public static T Example<T>(string name, string changes = "{}")
+        where T : IMessage, new() => Parse<T>(File.ReadAllText(TestFiles.At($"examples/{name}.json")), changes);
+
     public static string FluidOf(JsonNode file) => $$"""{"fluid": {{file["fluid"]!.ToJsonString()}}}""";
 
     public static FlashResponse Run(this FlashRequest request) => new FlashCalculation(Fluids).Flash(request, default);

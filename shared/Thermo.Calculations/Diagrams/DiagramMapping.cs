@@ -46,7 +46,8 @@ internal sealed record DiagramMapping(PreparedFluid Fluid)
                 MaxPressurePa = frame.MaxPressurePa,
             },
         };
-        message.Warnings.Add(Warnings.Concat(diagram.Warnings).Concat(ofPoints.DistinctBy(warning => warning.Code)).Select(DiagnosticsMapping.ToMessage));
+        message.Warnings.Add(
+            Warnings.Concat(diagram.Warnings).Concat(ofPoints.DistinctBy(warning => warning.Code)).Select(DiagnosticsMapping.ToMessage));
         return Fluid.Describe(message);
     }
 

@@ -19,7 +19,8 @@ internal sealed record PseudoCritical(double TemperatureK, double PressurePa, do
 /// <param name="Read">Its value in a row, for a component.</param>
 internal sealed record TableProperty(string Name, bool IsPerComponent, Func<TableRow, int, double?> Read)
 {
-    private static readonly string[] PhaseNames = ["vapor", "liquid", "liquid2", "liquid3", "liquid4", "solid", "solid2", "solid3", "solid4"];
+    private static readonly string[] PhaseNames =
+        ["vapor", "liquid", "liquid2", "liquid3", "liquid4", "solid", "solid2", "solid3", "solid4"];
 
     /// <summary>Those whose value for several phases together is the mean of theirs.</summary>
     private static readonly string[] Means =

@@ -22,7 +22,9 @@ internal readonly record struct PoreMapping(Pore? Pore, TensionModel? Tension)
             TolmanLengthM = pore.TolmanLengthM,
             Tension = ToEngine(pore.Tension ?? new(), "pore.tension"),
         };
-        return tension is null ? new(own.Validate(), own.Tension) : throw Errors.Invalid("tension", "belongs inside the pore, as there is one.");
+        return tension is null
+            ? new(own.Validate(), own.Tension)
+            : throw Errors.Invalid("tension", "belongs inside the pore, as there is one.");
     }
 
     /// <summary>In a pore the result's own warnings already have those of its interface.</summary>

@@ -24,7 +24,8 @@ internal static class SolidMapping
         var message = new V1.Solid { Model = solid.Model };
         foreach (var (parameter, value) in MeltingData.Values(solid))
         {
-            V1.Solid.Descriptor.Fields.InDeclarationOrder().Single(field => field.JsonName == parameter.Name).Accessor.SetValue(message, value);
+            V1.Solid.Descriptor.Fields.InDeclarationOrder()
+                .Single(field => field.JsonName == parameter.Name).Accessor.SetValue(message, value);
         }
 
         return message;

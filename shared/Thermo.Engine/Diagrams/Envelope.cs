@@ -91,8 +91,11 @@ internal sealed class Envelope : IDiagramPlan
         FlashResult? Highest(Mark mark, Func<Coexisting, double> height) => arcs.SelectMany(arc => arc.Nodes)
             .Where(node => node.Mark == mark && !node.State.Phases[0].IsSolid)
             .MaxBy(node => (-node.State.Phases.Length, height(node.State))) is { } top ? chart.Describe(top.State) : null;
-        return Diagram.Of(chart, Frame, arcs, KindOf) with
+        var diagram = Diagram.Of(chart, Frame, arcs, KindOf);
+        return diagram with
         {
+            // By the phase rule, so many phases stay at one T and P while their amounts change.
+            Curves = [.. diagram.Curves.Where(curve => curve.Points[0].Phases.Count < chart.Feed.Length + 2)],
             Cricondenbar = Highest(Mark.HighestPressure, state => state.LnP),
             Cricondentherm = Highest(Mark.HighestTemperature, state => state.LnT),
             InnerLines = innerLines,

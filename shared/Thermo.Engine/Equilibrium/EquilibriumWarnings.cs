@@ -55,7 +55,8 @@ internal static class EquilibriumWarnings
 
         if (result.Meniscus?.Pore.RadiusM < 5e-9)
         {
-            warnings.Add(new("NARROW_PORE", "Below about 5 nm the wall itself changes a fluid, which the capillary pressure does not cover."));
+            warnings.Add(
+                new("NARROW_PORE", "Below about 5 nm the wall itself changes a fluid, which the capillary pressure does not cover."));
         }
 
         warnings.AddRange(result.Meniscus is null ? [] : result.Interfaces().SelectMany(each => each.Warnings));

@@ -106,9 +106,12 @@ internal sealed class MixtureSolvers
     public PhasePoint? NewPhase(ReadOnlySpan<PhasePoint> phases) =>
         Stability.FindsNewPhase(phases, thorough: true) ? Stability.NewPhase : NewSolid(phases)?.Phase;
 
-    /// <summary>The phase that the caller has put in <see cref="StabilityTest.NewPhase"/>, at its minimum against these; null if it has none.</summary>
+    /// <summary>
+    /// The phase that the caller has put in <see cref="StabilityTest.NewPhase"/>, at its minimum against these; null if it has none.
+    /// </summary>
     public (PhasePoint Phase, double Distance)? Refine(ReadOnlySpan<PhasePoint> phases, Root branch) =>
-        branch == Root.Solid && Stability.NewPhase.LnX.IndexOfMax() is var own ? (Solids!.Incipient(own, phases[0]), Solids.Distance(own, phases[0]))
+        branch == Root.Solid
+            && Stability.NewPhase.LnX.IndexOfMax() is var own ? (Solids!.Incipient(own, phases[0]), Solids.Distance(own, phases[0]))
         : Stability.Refine(phases, branch) is { } distance ? (Stability.NewPhase, distance)
         : null;
 
@@ -131,7 +134,8 @@ internal sealed class MixtureSolvers
         var fractions = new double[_componentCount];
         for (var k = 0; k < _present.Length; k++)
         {
-            fractions[_present[k]] = phase.IsSolid ? Math.Round(phase.X[k]) : phase.X[k] > SmallestStoredFraction ? phase.X[k] : Math.Exp(phase.LnX[k]);
+            fractions[_present[k]] = phase.IsSolid ? Math.Round(phase.X[k]) : phase.X[k] > SmallestStoredFraction ? phase.X[k] : Math.Exp(
+                phase.LnX[k]);
         }
 
         return fractions;

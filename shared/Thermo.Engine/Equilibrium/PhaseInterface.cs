@@ -8,7 +8,8 @@ public sealed class PhaseInterface
     private PhaseInterface(Phase first, Phase second, Tension tension, double tensionNPerM)
     {
         (First, Second, Method, TensionNPerM) = (first, second, tension.Method, tensionNPerM);
-        var ofLiquids = new Warning("TENSION_BETWEEN_LIQUIDS", "The parachor rule is for a liquid and a vapour. Between liquids it can be far off.");
+        var ofLiquids = new Warning(
+            "TENSION_BETWEEN_LIQUIDS", "The parachor rule is for a liquid and a vapour. Between liquids it can be far off.");
         Warnings = [.. tension.Warnings(), .. first.Kind == second.Kind ? [ofLiquids] : Array.Empty<Warning>()];
     }
 
@@ -35,7 +36,8 @@ public sealed class PhaseInterface
             .. from pair in Models.IndexPairs.Of(fluids.Count)
                let a = fluids[pair.I]
                let b = fluids[pair.J]
-               let flat = tension.Between(result.TemperatureK, a.MoleFractions, a.MolarVolumeM3PerMol, b.MoleFractions, b.MolarVolumeM3PerMol)
+               let flat = tension.Between(
+                   result.TemperatureK, a.MoleFractions, a.MolarVolumeM3PerMol, b.MoleFractions, b.MolarVolumeM3PerMol)
                select new PhaseInterface(a, b, tension, ofCurvature * flat),
         ];
     }

@@ -6,26 +6,31 @@ internal static class Solubility
     /// <summary>The solvent's share of each feed that is tried.</summary>
     private static readonly double[] Shares = [0.5, 1e-2, 1e-4, 1e-8];
 
-    public static FlashResult Of(Fluid fluid, ReadOnlySpan<double> solvent, string solute, (double T, double P) conditions, CancellationToken cancellation)
+    public static FlashResult Of(
+        Fluid fluid, ReadOnlySpan<double> solvent, string solute, (double T, double P) conditions, CancellationToken cancellation)
     {
         var (i, count) = (fluid.Resolved.List.IndexOf(solute, "solute"), fluid.Resolved.Components.Length);
         var (name, given) = (Require.Quote(fluid.Resolved.Components[i].Name), Properties.Composition.FromMoles(solvent, count));
         var rest = given.Where((_, k) => k != i).Sum();
         if (fluid.Resolved.Components[i].Fusion is null || rest == 0)
         {
-            throw rest == 0 ? new InvalidInputException("composition", $"has no solvent besides {name}.") : new("solute", $"{name} has no solid in the fluid.");
+            throw rest == 0
+                ? new InvalidInputException("composition", $"has no solvent besides {name}.")
+                : new("solute", $"{name} has no solid in the fluid.");
         }
 
         foreach (var share in Shares)
         {
-            var state = fluid.Flash([.. given.Select((z, k) => k == i ? 1 - share : share * z / rest)], conditions.T, conditions.P, null, cancellation);
+            var state = fluid.Flash(
+                [.. given.Select((z, k) => k == i ? 1 - share : share * z / rest)], conditions.T, conditions.P, null, cancellation);
             if (state.Phases.Any(phase => phase.Kind == PhaseKind.Solid && phase.Composition[i] == 1))
             {
                 return WithoutSolids(fluid, state);
             }
         }
 
-        throw new CalculationException(Failure.NoSuchPoint, Invariant($"{name} is no solid at {conditions.T} K and {conditions.P} Pa in this solvent."));
+        throw new CalculationException(
+            Failure.NoSuchPoint, Invariant($"{name} is no solid at {conditions.T} K and {conditions.P} Pa in this solvent."));
     }
 
     private static FlashResult WithoutSolids(Fluid fluid, FlashResult state)

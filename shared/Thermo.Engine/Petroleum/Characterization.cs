@@ -24,7 +24,8 @@ internal sealed partial class Characterization
     {
         _cubic = cubic == Cubic.PengRobinson || cubic == Cubic.SoaveRedlichKwong
             ? cubic
-            : throw new InvalidInputException("equationOfState", $"must be PR or SRK, for which the correlations were made, but is {cubic}.");
+            : throw new InvalidInputException(
+                "equationOfState", $"must be PR or SRK, for which the correlations were made, but is {cubic}.");
         Require.Each(cuts, "cuts", Check);
         var names = cuts.Where(cut => cut.SplitInto == 0).Select(cut => cut.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var all = new List<(PseudoComponent Component, double Moles)>();
@@ -48,9 +49,13 @@ internal sealed partial class Characterization
             group each.Component.Name by words into concerned
             select new Warning("CORRELATION_EXTRAPOLATED", $"{concerned.Key}, and not for {Require.List(concerned)}."));
 
-        if (prefersRiaziDaubert && Require.List(Components.Where(each => each.Component.HasPedersen).Select(each => each.Component.Name)) is [_, ..] heavy)
+        if (prefersRiaziDaubert && Require.List(Components.Where(each => each.Component.HasPedersen).Select(each => each.Component.Name))
+            is [_, ..] heavy)
         {
-            _warnings.Add(new("HEAVY_CUTS_BY_PEDERSEN", $"Riazi-Daubert with Edmister fails above 300 g/mol, so what is heavier takes Pedersen's: {heavy}."));
+            _warnings.Add(
+                new(
+                    "HEAVY_CUTS_BY_PEDERSEN",
+                    $"Riazi-Daubert with Edmister fails above 300 g/mol, so what is heavier takes Pedersen's: {heavy}."));
         }
     }
 
@@ -58,7 +63,9 @@ internal sealed partial class Characterization
 
     public IReadOnlyList<Warning> Warnings => _warnings;
 
-    /// <summary>With each pseudo-component, the compound's kij with the databank's n-alkane of the nearest molar mass that has one.</summary>
+    /// <summary>
+    /// With each pseudo-component, the compound's kij with the databank's n-alkane of the nearest molar mass that has one.
+    /// </summary>
     public IEnumerable<Interaction> Interactions(Compound compound)
     {
         var known = (from identity in Databank.Search(family: "n-alkanes")
@@ -72,7 +79,10 @@ internal sealed partial class Characterization
         return from each in Components
                where known.Count > 0
                let own = each.Component.Component.Compound
-               select new Interaction(compound.Name, own.Name) { Kij = known.MinBy(alkane => Math.Abs(alkane.MolarMass - own.MolarMassKgPerMol!.Value)).Kij };
+               select new Interaction(compound.Name, own.Name)
+               {
+                   Kij = known.MinBy(alkane => Math.Abs(alkane.MolarMass - own.MolarMassKgPerMol!.Value)).Kij,
+               };
     }
 
     private static void Check(AssayCut cut)
@@ -106,9 +116,11 @@ internal sealed partial class Characterization
     {
         var first = plus.FirstCarbonNumber ?? CarbonNumberIn(plus.Name) ?? CarbonNumberIn(before?.Name) + 1
             ?? (before is null ? null : (int?)Math.Round((before.Cut.MolarMassGPerMol + 4) / 14) + 1)
-            ?? throw new InvalidInputException("firstCarbonNumber", "is missing, and neither a name such as C7+ nor a cut before tells it.");
+            ?? throw new InvalidInputException(
+                "firstCarbonNumber", "is missing, and neither a name such as C7+ nor a cut before tells it.");
         Require.InRange(first, 6, PlusFraction.LastCarbonNumber - 1, "firstCarbonNumber");
-        var (lightest, heaviest, own) = (PlusFraction.MolarMassOf(first), PlusFraction.MolarMassOf(PlusFraction.LastCarbonNumber), plus.Cut);
+        var (lightest, heaviest, own) =
+            (PlusFraction.MolarMassOf(first), PlusFraction.MolarMassOf(PlusFraction.LastCarbonNumber), plus.Cut);
         if (own.MolarMassGPerMol < lightest + 0.5 || own.MolarMassGPerMol > heaviest - 0.5)
         {
             throw new InvalidInputException("molarMassKgPerMol", Invariant(
@@ -118,12 +130,16 @@ internal sealed partial class Characterization
         var densityBefore = before is { SplitInto: 0 } ? before.Cut.DensityGPerCm3 : PlusFraction.UsualDensityOf(first - 1);
         if (own.MolarMassGPerMol > (lightest + heaviest) / 2)
         {
-            _warnings.Add(new("UNUSUAL_PLUS_FRACTION", $"{plus.Name} is so heavy that its amounts must rise with the carbon number, up to C80."));
+            _warnings.Add(
+                new("UNUSUAL_PLUS_FRACTION", $"{plus.Name} is so heavy that its amounts must rise with the carbon number, up to C80."));
         }
 
         if (densityBefore > own.DensityGPerCm3)
         {
-            _warnings.Add(new("UNUSUAL_PLUS_FRACTION", $"{plus.Name} is less dense than the carbon number before it, so all its groups have one density."));
+            _warnings.Add(
+                new(
+                    "UNUSUAL_PLUS_FRACTION",
+                    $"{plus.Name} is less dense than the carbon number before it, so all its groups have one density."));
         }
 
         return PlusFraction.Split(own, first, Math.Min(densityBefore, own.DensityGPerCm3));

@@ -19,7 +19,8 @@ internal static class CutCorrelations
     /// <summary>Tc, Pc and the cubic's m (Pedersen et al. 1989, 2004). Past C80 m would turn negative, and is held.</summary>
     public static CriticalConstants Pedersen(Cut cut, Cubic cubic)
     {
-        var (m, rho, held) = (cut.MolarMassGPerMol, cut.DensityGPerCm3, Math.Min(cut.MolarMassGPerMol, PlusFraction.MolarMassOf(PlusFraction.LastCarbonNumber)));
+        var (m, rho, held) =
+            (cut.MolarMassGPerMol, cut.DensityGPerCm3, Math.Min(cut.MolarMassGPerMol, PlusFraction.MolarMassOf(PlusFraction.LastCarbonNumber)));
         return cubic == Cubic.PengRobinson
             ? new(
                 73.4043 * rho + 97.3562 * Math.Log(m) + 0.618744 * m - 2059.32 / m,
@@ -75,7 +76,9 @@ internal static class CutCorrelations
     public static double WatsonK(Cut cut)
     {
         var (m, rho) = (cut.MolarMassGPerMol, cut.DensityGPerCm3);
-        return Math.Cbrt(1928.3 - 1.695e5 * Math.Pow(m, -0.03522) * Math.Pow(rho, 3.266) * Math.Exp(-4.922e-3 * m - 4.7685 * rho + 3.462e-3 * m * rho)) / rho;
+        return Math.Cbrt(
+            1928.3 - 1.695e5 * Math.Pow(m, -0.03522) * Math.Pow(rho, 3.266) * Math.Exp(
+                -4.922e-3 * m - 4.7685 * rho + 3.462e-3 * m * rho)) / rho;
     }
 
     /// <summary>The lesser root of m = a + bω − cω².</summary>

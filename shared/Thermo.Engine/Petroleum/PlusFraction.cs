@@ -26,7 +26,10 @@ internal static class PlusFraction
             return
             [
                 .. numbers.Zip(weights, (n, weight) =>
-                    new Cut(perWeight * weight, MolarMassOf(n), densityBefore + densitySlope * Math.Log(n / (first - 1.0))) { CarbonNumber = n }),
+                    new Cut(
+                        perWeight * weight,
+                        MolarMassOf(n),
+                        densityBefore + densitySlope * Math.Log(n / (first - 1.0))) { CarbonNumber = n }),
             ];
         }
 

@@ -18,7 +18,8 @@ internal sealed class PseudoComponent
         bool IsRiaziDaubert(Cut cut) => prefersRiaziDaubert && cut.MolarMassGPerMol <= CutCorrelations.HeaviestForRiaziDaubert;
         (Members, Whole) = (members, Cut.Together(members));
         (HasRiaziDaubert, HasPedersen) = (members.Any(IsRiaziDaubert), !members.All(IsRiaziDaubert));
-        var constants = members.Select(cut => IsRiaziDaubert(cut) ? CutCorrelations.RiaziDaubert(cut) : CutCorrelations.Pedersen(cut, cubic)).ToList();
+        var constants = members.Select(
+            cut => IsRiaziDaubert(cut) ? CutCorrelations.RiaziDaubert(cut) : CutCorrelations.Pedersen(cut, cubic)).ToList();
         double Mean(Func<CriticalConstants, double> of) => members.Zip(constants, (cut, own) => cut.Mass / Whole.Mass * of(own)).Sum();
         var omega = Mean(each => each.AcentricFactor);
         var plain = new Component(new()
@@ -29,7 +30,10 @@ internal sealed class PseudoComponent
             CriticalPressurePa = Mean(each => each.PressurePa),
             AcentricFactor = omega,
             Parachor = members.Sum(cut => cut.Moles / Whole.Moles * CutCorrelations.Parachor(cut)),
-            Correlations = new Dictionary<string, Correlation> { [Correlation.IdealGasHeatCapacity] = CutCorrelations.IdealGasHeatCapacity(Whole, omega) },
+            Correlations = new Dictionary<string, Correlation>
+            {
+                [Correlation.IdealGasHeatCapacity] = CutCorrelations.IdealGasHeatCapacity(Whole, omega),
+            },
         });
         Fluid Alone(Component component) => Fluid.Of(new FluidDefinition { Components = [component], EquationOfState = cubic });
         var volume = Alone(plain).State([1], StandardK, StandardPa, Root.Liquid).MolarVolumeM3PerMol;

@@ -12,7 +12,8 @@ internal static class SolidState
             "root", "can be the solid only where the composition is of one component, which has a solid.");
         var (liquid, (u, uT, uTT)) = (states.AtPressure(moleFractions, t, p, Root.Liquid), fusion.LnFugacityRatio(t, p));
         var (rt, volume) = (R * t, Math.Max(liquid.MolarVolumeM3PerMol + fusion.VolumeChange, 0));
-        var (enthalpy, entropy, cp, work) = (-rt * t * uT, -R * (u + t * uT), -rt * (2 * uT + t * uTT), p * (volume - liquid.MolarVolumeM3PerMol));
+        var (enthalpy, entropy, cp, work) =
+            (-rt * t * uT, -R * (u + t * uT), -rt * (2 * uT + t * uTT), p * (volume - liquid.MolarVolumeM3PerMol));
         var lnPhi = liquid.LnFugacityCoefficients[own] + u;
         return new()
         {

@@ -48,7 +48,8 @@ internal sealed class Tension
 
         if (Method != TensionMethod.Miqueu && !_fluid.Choice.IsGammaPhi && _present.All(i => _fluid.Components[i].Cubic!.VolumeShift == 0))
         {
-            yield return new("UNSHIFTED_DENSITY", "The tension has four times the error of the liquid's density, and there is no volume shift.");
+            yield return new(
+                "UNSHIFTED_DENSITY", "The tension has four times the error of the liquid's density, and there is no volume shift.");
         }
     }
 
@@ -74,7 +75,8 @@ internal sealed class Tension
     private static double Miqueu(ResolvedComponent component, double temperatureK)
     {
         var (tc, pc, omega) = component.Constants;
-        var (tau, volume) = (Math.Max(1 - temperatureK / tc, 0), component.Compound.CriticalVolumeM3PerMol ?? component.Constants.RackettCompressibility * R * tc / pc);
+        var (tau, volume) =
+            (Math.Max(1 - temperatureK / tc, 0), component.Compound.CriticalVolumeM3PerMol ?? component.Constants.RackettCompressibility * R * tc / pc);
         return R / Avogadro * tc * Math.Pow(Avogadro / volume, 2.0 / 3) * (4.35 + 4.14 * omega)
             * Math.Pow(tau, 1.26) * (1 + 0.19 * Math.Sqrt(tau) - 0.25 * tau);
     }
@@ -87,5 +89,6 @@ internal sealed class Tension
         return 1e6 * volume * Math.Pow(1e3 * Miqueu(component, 0.6 * tc), 0.25);
     }
 
-    private string? Names(Func<ResolvedComponent, bool> isConcerned) => _fluid.Names(i => _present.Contains(i) && isConcerned(_fluid.Components[i]));
+    private string? Names(Func<ResolvedComponent, bool> isConcerned) =>
+        _fluid.Names(i => _present.Contains(i) && isConcerned(_fluid.Components[i]));
 }

@@ -29,8 +29,8 @@ internal static class DiagramJudge
                     && (a.Phases.Count != b.Phases.Count
                         || (step < 1e-6 && PhaseMatching.Pairs(a, b).Exists(pair => pair.Difference > 0.01)));
 
-                // A region may be very thin, or a line on which one phase takes the place of another.
-                yield return IsNearCritical(curve.Points[k]) || ((double[])[1e-5, 1e-7, 1e-9, 1e-4]).Any(Differ)
+                // A region may be very thin, or a line on which one phase takes the place of another. Such a line doubles back on itself.
+                yield return along == 0 || IsNearCritical(curve.Points[k]) || ((double[])[1e-5, 1e-7, 1e-9, 1e-4]).Any(Differ)
                     ? null
                     : $"{curve.Kind} separates nothing at {curve.Points[k].TemperatureK} K, {curve.Points[k].PressurePa} Pa.";
             }

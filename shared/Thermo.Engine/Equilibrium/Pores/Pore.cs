@@ -3,7 +3,8 @@ using Thermo.Engine.Properties;
 namespace Thermo.Engine.Equilibrium;
 
 /// <summary>
-/// A cylindrical pore, in which the liquid's pressure is the vapour's less 2σ cos θ/r. The pressure of a request or a result is the vapour's.
+/// A cylindrical pore, in which the liquid's pressure is the vapour's less 2σ cos θ/r. The pressure of a request or a result is the
+/// vapour's.
 /// </summary>
 /// <param name="RadiusM">r, from 0.5 nm to 1 m.</param>
 public sealed record Pore(double RadiusM)

@@ -26,7 +26,8 @@ internal static class PoreBoundaries
         }
 
         var (samples, points) = (new LineScan(line, Sample).Run(), new List<SaturationPoint>());
-        foreach (var (low, high) in samples.Zip(samples.Skip(1)).Where(pair => pair.Second.Position - pair.First.Position <= LineScan.Touching))
+        foreach (var (low, high) in samples.Zip(samples.Skip(1))
+            .Where(pair => pair.Second.Position - pair.First.Position <= LineScan.Touching))
         {
             var (compressed, expanded) = line.IsIsotherm ? (high.Result, low.Result) : (low.Result, high.Result);
             var appearsOnExpansion = compressed.Phases.Count <= expanded.Phases.Count;
@@ -39,7 +40,9 @@ internal static class PoreBoundaries
 
             if ((phases is { AreBothPresent: false, Distance: < LargestMiss } ? phases : AtItsEnd(beyond)) is { } edge)
             {
-                points.Add(PhaseBoundaries.Classify(pore.Bulk, pore.TwoPhases(known, edge), appearsOnExpansion, boilsAtOnce: other.Phases.Count == 1));
+                points.Add(
+                    PhaseBoundaries.Classify(
+                        pore.Bulk, pore.TwoPhases(known, edge), appearsOnExpansion, boilsAtOnce: other.Phases.Count == 1));
             }
             else
             {

@@ -46,10 +46,11 @@ internal sealed class PoreFlash
         if (bulk.Phases.Count > 2 || bulk.Phases.Any(phase => phase.Kind == PhaseKind.Solid))
         {
             throw new CalculationException(
-                Failure.OutOfRange, Invariant($"A pore is modelled with two fluid phases, and at {t} K and {p} Pa there is a third or a solid."));
+                Failure.OutOfRange, Invariant(
+                    $"A pore is modelled with two fluid phases, and at {t} K and {p} Pa there is a third or a solid."));
         }
 
-        foreach (var found in Starts(bulk).Select(lnK => _split.Solve(t, p, lnK)).OfType<PorePhases>())
+        foreach (var found in Starts(bulk).Select(start => _split.Solve(t, p, start.LnK, start.OfLighter)).OfType<PorePhases>())
         {
             if (found is { IsTorn: true, Liquid.Fraction: > 0 })
             {
@@ -101,24 +102,26 @@ internal sealed class PoreFlash
 
     private FlashDiagnostics Diagnostics() => new() { Stability = StabilityCheck.FeedOnly, Iterations = Bulk.Solvers.Monitor.Iterations };
 
-    private List<double[]> Starts(FlashResult bulk)
+    private List<(double[] LnK, Root OfLighter)> Starts(FlashResult bulk)
     {
         var (solvers, present) = (Bulk.Solvers, Bulk.Solvers.Present.ToArray());
-        double[] LnK(PhaseShare a, PhaseShare b)
+        (double[], Root) From(PhaseShare a, PhaseShare b)
         {
-            var sign = _tension.Contrast(a.MoleFractions, a.VolumeM3PerMol, b.MoleFractions, b.VolumeM3PerMol) > 0 ? 1 : -1;
-            return Array.ConvertAll(present, i => sign * (Math.Log(b.MoleFractions[i] + 1e-300) - Math.Log(a.MoleFractions[i] + 1e-300)));
+            var (x, y) = _tension.Contrast(a.MoleFractions, a.VolumeM3PerMol, b.MoleFractions, b.VolumeM3PerMol) > 0 ? (a, b) : (b, a);
+            return (Array.ConvertAll(present, i => Math.Log(y.MoleFractions[i] + 1e-300) - Math.Log(x.MoleFractions[i] + 1e-300)), y.Branch);
         }
 
         // K-values that are all above 1 give the phases of a dew point, and all below 1 those of a bubble point.
         solvers.Model.EstimateLnK(solvers.Scratch);
         var (wilson, own, known) = (solvers.Scratch.Values.ToArray(), bulk.Phases[0].Share, solvers.Stability.Known);
-        var others = bulk.Phases is [_, var second] ? [second.Share] : Enumerable.Range(0, known.Count).Skip(1).Select(k => solvers.Share(known[k], 0));
+        var others = bulk.Phases is [_, var second]
+            ? [second.Share]
+            : Enumerable.Range(0, known.Count).Skip(1).Select(k => solvers.Share(known[k], 0));
         return
         [
-            .. others.Select(other => LnK(own, other)),
-            Array.ConvertAll(wilson, lnK => lnK - wilson.Min() + 1),
-            Array.ConvertAll(wilson, lnK => lnK - wilson.Max() - 1),
+            .. others.Select(other => From(own, other)),
+            (Array.ConvertAll(wilson, lnK => lnK - wilson.Min() + 1), Root.Vapor),
+            (Array.ConvertAll(wilson, lnK => lnK - wilson.Max() - 1), Root.Vapor),
         ];
     }
 }

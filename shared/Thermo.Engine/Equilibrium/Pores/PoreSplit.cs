@@ -11,7 +11,8 @@ namespace Thermo.Engine.Equilibrium;
 /// <param name="Distance">How far a phase without an amount is from appearing, over RT; 0 if both have one.</param>
 /// <param name="Residual">The largest difference in ln f.</param>
 /// <param name="IsTorn">Whether the liquid stands at its spinodal, as it cannot bear the tension.</param>
-internal sealed record PorePhases(PhaseShare Liquid, PhaseShare Vapor, double CapillaryPressurePa, double Distance, double Residual, bool IsTorn)
+internal sealed record PorePhases(
+    PhaseShare Liquid, PhaseShare Vapor, double CapillaryPressurePa, double Distance, double Residual, bool IsTorn)
 {
     public bool AreBothPresent => Liquid.Fraction > 0 && Vapor.Fraction > 0;
 }
@@ -23,7 +24,7 @@ internal sealed record PorePhases(PhaseShare Liquid, PhaseShare Vapor, double Ca
 internal sealed class PoreSplit(IsothermalFlash flash, Tension tension, double curvaturePerM)
 {
     private const int MaxIterations = 1_000;
-    private const double DifferenceStep = 1e-7;
+    private const double DifferenceStep = 1e-5;
 
     /// <summary>Of ln K, and of the logit of the vapour fraction.</summary>
     private const double LargestLn = 300;
@@ -33,17 +34,20 @@ internal sealed class PoreSplit(IsothermalFlash flash, Tension tension, double c
     private readonly ResidualHelmholtz _helmholtz = flash.Solvers.Mixture.CreateHelmholtz();
     private readonly ComponentVector _x = new(flash.Solvers.Feed.Count);
     private readonly ComponentVector _fn = new(flash.Solvers.Feed.Count);
-    private readonly LuMatrix _jacobian = new(flash.Solvers.Feed.Count + 1);
+    private readonly LuMatrix _jacobian = new(flash.Solvers.Feed.Count + 2);
     private double _t;
     private double _p;
+
+    /// <summary>The branch of the phase that does not wet, which may be a second liquid.</summary>
+    private Root _ofLighter;
 
     /// <summary>The last variable is Pc over this, which is about its effect on ln f.</summary>
     private double _scalePa;
 
     /// <returns>Null if the two phases become one.</returns>
-    public PorePhases? Solve(double temperatureK, double pressurePa, IEnumerable<double> lnK)
+    public PorePhases? Solve(double temperatureK, double pressurePa, IEnumerable<double> lnK, Root ofLighter)
     {
-        (_t, _p) = (temperatureK, pressurePa);
+        (_t, _p, _ofLighter) = (temperatureK, pressurePa, ofLighter);
         _helmholtz.SetTemperature(_t);
         _helmholtz.SetComposition(flash.Solvers.Feed);
         _scalePa = R * _t / _helmholtz.LeastVolume;
@@ -62,27 +66,46 @@ internal sealed class PoreSplit(IsothermalFlash flash, Tension tension, double c
             at = better ?? Substitute(at.Next);
         }
 
-        // A trial phase crawls where it has just ceased to exist, which is far above the plane.
-        return at is null or { Phases.Distance: > 1e-6 } ? null : throw flash.Solvers.Mixture.NotConverged("The phases in the pore did not converge", _t, _p);
+        // A trial phase crawls where it has just ceased to exist, or is about to merge with the feed.
+        return at is null or { Phases.AreBothPresent: false } || at.From.Max(Math.Abs) < 0.02
+            ? null
+            : throw flash.Solvers.Mixture.NotConverged("The phases in the pore did not converge", _t, _p);
     }
 
+    private static double[] KValues(double[] variables) =>
+        Array.ConvertAll(variables[..^1], lnK => Math.Exp(Math.Clamp(lnK, -LargestLn, LargestLn)));
+
+    /// <summary>
+    /// The vapour fraction is one more variable, as near a critical point it follows the K-values too steeply to difference.
+    /// </summary>
     private Step? Newton(Step at)
     {
-        var size = at.From.Length;
-        for (var k = 0; k < size; k++)
+        var (last, ofLiquid, ofVapor) = (at.From.Length, at.Phases.Liquid.Fraction, at.Phases.Vapor.Fraction);
+        var unit = Math.Min(1, KValues(at.From).Min(k => (ofLiquid + ofVapor * k) / Math.Abs(k - 1)));
+        double[]? Residuals(int variable, double shift)
         {
-            if (Substitute([.. at.From.Select((value, i) => i == k ? value + DifferenceStep : value)]) is not { } moved)
+            double[] from = [.. at.From.Select((value, i) => i == variable ? value + shift : value)];
+            var moved = variable == last ? shift * unit : 0;
+            var fractions = (ofLiquid - moved, ofVapor + moved);
+            return Substitute(from, fractions) is { } step
+                ? [.. from.Zip(step.Next, (a, b) => a - b), at.Phases.AreBothPresent ? Excess(KValues(from), fractions) : moved]
+                : null;
+        }
+
+        for (var k = 0; k <= last; k++)
+        {
+            if ((Residuals(k, DifferenceStep), Residuals(k, -DifferenceStep)) is not ({ } above, { } below))
             {
                 return null;
             }
 
-            for (var i = 0; i < size; i++)
+            for (var i = 0; i <= last; i++)
             {
-                _jacobian.Row(i)[k] = (i == k ? 1 : 0) - (moved.Next[i] - at.Next[i]) / DifferenceStep;
+                _jacobian.Row(i)[k] = (above[i] - below[i]) / (2 * DifferenceStep);
             }
         }
 
-        double[] change = [.. at.Next.Zip(at.From, (next, from) => next - from)];
+        double[] change = [.. at.Next.Zip(at.From, (next, from) => next - from), 0];
         if (!_jacobian.TryFactor())
         {
             return null;
@@ -90,21 +113,25 @@ internal sealed class PoreSplit(IsothermalFlash flash, Tension tension, double c
 
         // No step goes more than half the way to K = 1, where the phases are one.
         _jacobian.Solve(change);
-        var longest = Math.Min(1, 0.5 * Math.Max(at.From.Max(Math.Abs), at.Contrast) / change.Max(Math.Abs));
+        var longest = Math.Min(1, 0.5 * Math.Max(at.From.Max(Math.Abs), at.Contrast) / change[..last].Max(Math.Abs));
         return ((double[])[longest, longest / 3, longest / 10])
             .Select(share => Substitute([.. at.From.Zip(change, (from, by) => from + share * by)]))
+            .Select(next => Relaxed(Relaxed(Relaxed(next))))
             .FirstOrDefault(next => next?.Phases.Residual < at.Phases.Residual);
     }
 
+    /// <summary>Near a critical point a good step leaves a curved valley, and substitution brings it back.</summary>
+    private Step? Relaxed(Step? step) => step is null ? null : Substitute(step.Next);
+
     /// <returns>Null unless there are two phases, of which the liquid is the denser.</returns>
-    private Step? Substitute(double[] from)
+    private Step? Substitute(double[] from, (double, double)? fractions = null)
     {
-        var (k, capillaryPa) = (Array.ConvertAll(from[..^1], lnK => Math.Exp(Math.Clamp(lnK, -LargestLn, LargestLn))), from[^1] * _scalePa);
-        var (ofLiquid, ofVapor) = Fractions(k);
+        var (k, capillaryPa) = (KValues(from), from[^1] * _scalePa);
+        var (ofLiquid, ofVapor) = fractions ?? Fractions(k);
         double[] x = [.. _z.Zip(k, (z, ratio) => z / (ofLiquid + ofVapor * ratio))];
         double[] y = [.. x.Zip(k, (each, ratio) => each * ratio)];
         var distance = ofLiquid > 0 && ofVapor > 0 ? 0 : -Math.Log(x.Sum() * y.Sum());
-        var (vapor, lnFOfVapor, _) = Evaluate(y, ofVapor, Root.Vapor, _p);
+        var (vapor, lnFOfVapor, _) = Evaluate(y, ofVapor, _ofLighter, _p);
         var (liquid, lnFOfLiquid, isTorn) = Evaluate(x, ofLiquid, Root.Liquid, _p - capillaryPa);
         var contrast = Math.Abs(Math.Log(vapor.VolumeM3PerMol / liquid.VolumeM3PerMol));
         var sigma = tension.Between(_t, liquid.MoleFractions, liquid.VolumeM3PerMol, vapor.MoleFractions, vapor.VolumeM3PerMol);
@@ -117,23 +144,27 @@ internal sealed class PoreSplit(IsothermalFlash flash, Tension tension, double c
                 : null;
     }
 
-    /// <summary>Rachford and Rice's equation, in the logit of the vapour fraction so that a trace of either phase keeps its digits.</summary>
+    /// <summary>
+    /// Rachford and Rice's equation, in the logit of the vapour fraction so that a trace of either phase keeps its digits.
+    /// </summary>
     private (double OfLiquid, double OfVapor) Fractions(double[] k)
     {
-        double Excess(double logit)
-        {
-            var (ofLiquid, ofVapor, sum) = (Binary.Fraction(-logit), Binary.Fraction(logit), 0.0);
-            for (var i = 0; i < k.Length; i++)
-            {
-                sum += _z[i] * (k[i] - 1) / (ofLiquid + ofVapor * k[i]);
-            }
+        static (double, double) At(double logit) => (Binary.Fraction(-logit), Binary.Fraction(logit));
+        return k.Length > 1 && Bracket.Zero(logit => Excess(k, At(logit)), -LargestLn, LargestLn, 1e-13) is { } root ? At(root)
+            : Excess(k, At(0)) > 0 ? (0, 1)
+            : (1, 0);
+    }
 
-            return sum;
+    /// <summary>Σ y − Σ x</summary>
+    private double Excess(double[] k, (double OfLiquid, double OfVapor) fractions)
+    {
+        var sum = 0.0;
+        for (var i = 0; i < k.Length; i++)
+        {
+            sum += _z[i] * (k[i] - 1) / (fractions.OfLiquid + fractions.OfVapor * k[i]);
         }
 
-        return Bracket.Zero(Excess, -LargestLn, LargestLn, 1e-13) is { } root && k.Length > 1 ? (Binary.Fraction(-root), Binary.Fraction(root))
-            : Excess(0) > 0 ? (0, 1)
-            : (1, 0);
+        return sum;
     }
 
     /// <summary>A phase with its ln(fi/xi), which has a value at a negative pressure too.</summary>

@@ -26,7 +26,8 @@ internal static class PhaseBoundaries
 
     public static SaturationResult Find(IsothermalFlash flash, Line line, SaturationKind? kind)
     {
-        var points = (kind is SaturationKind.Bubble or SaturationKind.Dew && flash.Solvers.Solids is null ? Quickly(flash, line, kind.Value) : null)
+        var points =
+            (kind is SaturationKind.Bubble or SaturationKind.Dew && flash.Solvers.Solids is null ? Quickly(flash, line, kind.Value) : null)
             ?? Among(flash, line, LineScan.Of(flash, line).Run());
         return new([.. points.Where(point => Answers(point.Kind, kind)).OrderBy(point => line.Variable(point.Equilibrium))], line);
     }

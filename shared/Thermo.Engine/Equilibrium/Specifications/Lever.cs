@@ -41,7 +41,9 @@ internal static class Lever
         for (var pass = 0; pass < MaxPasses && result.Diagnostics.FugacityResidual > 1e-8; pass++)
         {
             var reconciled = result.Phases.Select(phase =>
-                phase.Kind == PhaseKind.Solid ? phase.Share : flash.Resolved(Reconciled(result, phase), conditions.Item1, conditions.Item2));
+                phase.Kind == PhaseKind.Solid
+                    ? phase.Share
+                    : flash.Resolved(Reconciled(result, phase), conditions.Item1, conditions.Item2));
             result = flash.Assemble(conditions, [.. reconciled], diagnostics);
         }
 

@@ -9,7 +9,8 @@ internal static class VaporFractionFlash
         return On(line)
             ?? (line.ColdEnd is { } colder ? On(colder) : null)
             ?? throw new CalculationException(Failure.NoSuchPoint, Invariant(
-                $"No state {line with { From = line.ColdEnd?.From ?? line.From }} has a vapour fraction of {target}. {line.Cut?.Message}").Trim());
+                $"No state {line with { From = line.ColdEnd?.From ?? line.From }} has a vapour fraction of {target}. {line.Cut?.Message}")
+                    .Trim());
     });
 
     private static IEnumerable<FlashResult> AtBoundaries(IsothermalFlash flash, Line line, double target)

@@ -32,7 +32,8 @@ internal static class MeltingData
             ?? throw Require.Missing(SolidModel.Volume.Name, compound.Name);
         solid = solid with
         {
-            SolidMinusLiquidVolumeM3PerMol = Require.InRange(volume, -0.5 * LeastLiquidVolume(constants), LeastLiquidVolume(constants), SolidModel.Volume.Name),
+            SolidMinusLiquidVolumeM3PerMol = Require.InRange(
+                volume, -0.5 * LeastLiquidVolume(constants), LeastLiquidVolume(constants), SolidModel.Volume.Name),
             TriplePointPressurePa = given.TriplePointPressurePa ?? TriplePressure(known, tripleK, constants),
         };
         if (model == SolidModel.WithVolume)
@@ -43,7 +44,8 @@ internal static class MeltingData
         var c1 = given.C1Pa ?? Heat() / volume;
         return c1 * volume > 0
             ? new(solid with { FusionEnthalpyJPerMol = null, C1Pa = c1, C2Pa = given.C2Pa ?? 0, C3Pa = given.C3Pa ?? 0 })
-            : throw new InvalidInputException("c1Pa", $"must have the sign of {SolidModel.Volume.Name}, as their product is the heat of fusion.");
+            : throw new InvalidInputException(
+                "c1Pa", $"must have the sign of {SolidModel.Volume.Name}, as their product is the heat of fusion.");
     }
 
     /// <summary>Each value that a solid has, by its parameter.</summary>

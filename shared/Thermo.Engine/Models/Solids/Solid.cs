@@ -1,6 +1,8 @@
 namespace Thermo.Engine.Models;
 
-/// <summary>Lets a component freeze out as a pure solid. What is not given comes from the databank or the compound's correlations.</summary>
+/// <summary>
+/// Lets a component freeze out as a pure solid. What is not given comes from the databank or the compound's correlations.
+/// </summary>
 public sealed record Solid
 {
     /// <summary>

@@ -1,9 +1,12 @@
 namespace Thermo.Engine.Models.Solids;
 
-/// <summary>A formula for U = ln(f solid/f liquid) of a pure substance, in t = Tt/T. Its parameters are fields of a <see cref="Solid"/>.</summary>
+/// <summary>
+/// A formula for U = ln(f solid/f liquid) of a pure substance, in t = Tt/T. Its parameters are fields of a <see cref="Solid"/>.
+/// </summary>
 internal sealed record SolidModel(string Name, string Description, IReadOnlyList<ModelParameter> Parameters) : ICatalogEntry
 {
-    public static ModelParameter Temperature { get; } = new("triplePointTemperatureK", "Tt.", Require.MinTemperatureK, Require.MaxTemperatureK);
+    public static ModelParameter Temperature { get; } = new(
+        "triplePointTemperatureK", "Tt.", Require.MinTemperatureK, Require.MaxTemperatureK);
 
     public static ModelParameter Pressure { get; } = new("triplePointPressurePa", "Pt.", 0, 1e9);
 

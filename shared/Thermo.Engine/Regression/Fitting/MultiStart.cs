@@ -38,7 +38,8 @@ internal static class MultiStart
     }
 
     /// <summary>A start is dropped at the point where it falls behind, as the points that a bad one cannot reach take longest.</summary>
-    private static double[] Best<TModel>(FitProblem<TModel> problem, IEnumerable<double[]> starts, List<MeasuredPoint> points, ScaledLoss loss)
+    private static double[] Best<TModel>(
+        FitProblem<TModel> problem, IEnumerable<double[]> starts, List<MeasuredPoint> points, ScaledLoss loss)
     {
         var (best, least) = (starts.First(), double.PositiveInfinity);
         foreach (var start in starts)

@@ -19,7 +19,8 @@ internal sealed class MeltingFit
         (_points, _loss) = (points, settings.Loss);
         var component = Require.Within("fluid", () => Resolve(fluid));
         _before = component.Fusion!;
-        _free = settings.Choose(Known(component), _before.Values.C1Pa is null ? [SolidModel.Volume.Name] : SolidModel.LineConstants.Select(c => c.Name));
+        _free = settings.Choose(
+            Known(component), _before.Values.C1Pa is null ? [SolidModel.Volume.Name] : SolidModel.LineConstants.Select(c => c.Name));
         foreach (var point in points)
         {
             point.RequirePure();
@@ -31,7 +32,8 @@ internal sealed class MeltingFit
 
         if (MeasuredPoint.Merged(points).Count is var count && count < _free.Length)
         {
-            throw new InvalidInputException("points", Invariant($"has {count} besides copies, but needs one for each parameter: {_free.Length}."));
+            throw new InvalidInputException(
+                "points", Invariant($"has {count} besides copies, but needs one for each parameter: {_free.Length}."));
         }
     }
 
@@ -53,24 +55,34 @@ internal sealed class MeltingFit
         }
 
         var given = component.Solid ?? new();
-        var solid = given with { Model = given.Model ?? ((given.C1Pa ?? given.C2Pa ?? given.C3Pa) is null ? SolidModel.WithVolume.Name : null) };
+        var solid =
+            given with { Model = given.Model ?? ((given.C1Pa ?? given.C2Pa ?? given.C3Pa) is null ? SolidModel.WithVolume.Name : null) };
         ResolvedComponent With(Solid? own) => new ResolvedFluid(fluid with { Components = [component with { Solid = own }] }).Components[0];
         try
         {
-            return With(solid) is { Fusion.Values.SolidMinusLiquidVolumeM3PerMol: not null } resolved ? resolved : throw new InvalidInputException(
+            return With(solid) is { Fusion.Values.SolidMinusLiquidVolumeM3PerMol: not null } resolved
+                ? resolved
+                : throw new InvalidInputException(
                 "components[0].solid.model", "has one melting point at all pressures. Fit volume or melting-line.");
         }
         catch (InvalidInputException fault) when (fault.Field.EndsWith(SolidModel.Volume.Name, StringComparison.Ordinal) && solid.SolidMinusLiquidVolumeM3PerMol is null)
         {
-            return With(solid with { SolidMinusLiquidVolumeM3PerMol = 0.1 * Math.Sign(solid.C1Pa ?? -1) * MeltingData.LeastLiquidVolume(With(null).Constants) });
+            return With(
+                solid with
+                {
+                    SolidMinusLiquidVolumeM3PerMol = 0.1 * Math.Sign(solid.C1Pa ?? -1) * MeltingData.LeastLiquidVolume(
+                        With(null).Constants),
+                });
         }
     }
 
     /// <summary>Only those that move the melting line. In the model of that name Δv does not, and C1 keeps its sign.</summary>
     private static FreeParameter[] Known(ResolvedComponent component)
     {
-        var (solid, tripleK, size) = (component.Fusion!.Values, component.Fusion.TripleK, MeltingData.LeastLiquidVolume(component.Constants));
-        FreeParameter Free(ModelParameter parameter, double? value, double scale) => new(parameter.Name, value!.Value, parameter.Min, parameter.Max, scale);
+        var (solid, tripleK, size) =
+            (component.Fusion!.Values, component.Fusion.TripleK, MeltingData.LeastLiquidVolume(component.Constants));
+        FreeParameter Free(ModelParameter parameter, double? value, double scale) =>
+            new(parameter.Name, value!.Value, parameter.Min, parameter.Max, scale);
         var temperature = Free(SolidModel.Temperature, tripleK, 0.01 * tripleK) with { Upper = component.Constants.TemperatureK };
         if (solid.C1Pa is not { } c1)
         {
@@ -90,7 +102,8 @@ internal sealed class MeltingFit
 
     private Fusion Build(double[] values)
     {
-        double? Value(ModelParameter parameter) => Array.FindIndex(_free, free => free.Name == parameter.Name) is >= 0 and var k ? values[k] : null;
+        double? Value(ModelParameter parameter) =>
+            Array.FindIndex(_free, free => free.Name == parameter.Name) is >= 0 and var k ? values[k] : null;
         var solid = _before.Values;
         return new(solid with
         {
