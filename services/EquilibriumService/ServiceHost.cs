@@ -28,6 +28,7 @@ internal static class ServiceHost
         builder.Services.AddJobDesk(builder.Configuration);
         builder.Services.AddCallLimits(builder.Configuration);
         builder.Services.AddApi();
+        builder.Services.AddOpenApiDocument();
 
         var app = builder.Build();
         app.UseMiddleware<CallerMiddleware>();
@@ -38,6 +39,7 @@ internal static class ServiceHost
         app.MapGrpcService<JobEndpoint>();
         app.MapGrpcService<MeasurementEndpoint>();
         app.MapGrpcReflectionService();
+        app.MapOpenApiDocument();
         app.MapGrpcHealthChecksService().AllowAnonymous();
         return app;
     }

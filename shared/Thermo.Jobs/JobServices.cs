@@ -60,7 +60,7 @@ internal static class JobServices
         }
         else
         {
-            services.AddSingleton(_ => new SqliteJobStore(DataDirectory(configuration)));
+            services.AddSingleton(_ => new SqliteJobStore(DataFolder.Of(configuration[DataDirectorySetting])));
             services.AddSingleton<IJobStore>(provider => provider.GetRequiredService<SqliteJobStore>());
             services.AddHostedService<BacklogPublisher>();
         }
@@ -70,10 +70,4 @@ internal static class JobServices
         Uri.TryCreate(configuration[RabbitMqSetting], UriKind.Absolute, out var address) && address.Scheme is "amqp" or "amqps"
             ? address
             : throw new SettingsException("ConnectionStrings__RabbitMq must be like amqp://user:password@host:5672/vhost, or amqps://.");
-
-    private static string DataDirectory(IConfiguration configuration) => configuration[DataDirectorySetting] is { Length: > 0 } directory
-        ? directory
-        : Path.Combine(
-            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
-            "thermo");
 }

@@ -2,6 +2,7 @@ using System.Text.Json;
 using Google.Protobuf.Reflection;
 using Microsoft.AspNetCore.Grpc.JsonTranscoding;
 using Thermo.Calculations;
+using Thermo.Calculations.Json;
 using Thermo.Service.Endpoints;
 
 namespace Thermo.Service.Json;

@@ -53,7 +53,7 @@ internal sealed class BinaryFitWork
 
         return (report, cancellation) => new()
         {
-            BinaryFit = work.Run(new(report, work.FitCount, cancellation), (fit, follow, token) => (fit.Run(follow, token), 0)).Message,
+            BinaryFit = work.Run(new(report, work.FitCount, cancellation), (fit, follow, token) => (fit.Run(message.IncludeSurface, follow, token), 0)).Message,
         };
     }
 
@@ -75,6 +75,14 @@ internal sealed class BinaryFitWork
             Warnings = { result.Warnings.Select(DiagnosticsMapping.ToMessage) },
             Summary = summary,
             AlphaFits = { alphaFits },
+            Surface = result.Surface is not { } surface ? null : new()
+            {
+                First = { surface.First },
+                Second = { surface.Second },
+                SumsOfSquares = { surface.SumsOfSquares },
+                FirstOnPath = { surface.Path.Select(values => values[0]) },
+                SecondOnPath = { surface.Path.Select(values => values[1]) },
+            },
         };
         message.With(summary.After.RelativePressure?.Mean, (m, value) => m.MeanRelativePressureError = value);
         return (message.With(summary.After.Y1?.Mean, (m, value) => m.MeanY1Error = value), more);

@@ -10,7 +10,7 @@ internal sealed partial class JobRecord
 {
     public const int CurrentFormatVersion = 1;
 
-    public bool IsFinal => Job.State is JobState.Succeeded or JobState.Failed or JobState.Cancelled;
+    public bool IsFinal => Job.IsFinal;
 
     public long DueMs => DueTime.ToDateTimeOffset().ToUnixTimeMilliseconds();
 

@@ -56,10 +56,16 @@ internal sealed class BinaryFit
     /// <summary>The caller's fluid with the fitted values.</summary>
     public FluidDefinition FluidOf(FitResult result) => _parameters.Definition(_free, result.Values);
 
-    public FitResult Run(Action<SolverIteration>? report, CancellationToken cancellation)
+    public FitResult Run(Action<SolverIteration>? report, CancellationToken cancellation) => Run(withSurface: false, report, cancellation);
+
+    public FitResult Run(bool withSurface, Action<SolverIteration>? report, CancellationToken cancellation)
     {
         var (problem, fitter) = Prepare(report, cancellation);
-        var result = fitter.Summarize(fitter.Minimize(), before: new(_parameters.Fluid.Model, cancellation));
+        var minimum = fitter.Minimize();
+        var result = fitter.Summarize(minimum, before: new(_parameters.Fluid.Model, cancellation)) with
+        {
+            Surface = withSurface && _free.Length == 2 ? ObjectiveSurface.Of(problem, fitter.Counted, minimum.Path) : null,
+        };
         var caveats = ModelWarnings.Between(Fluid.Of(FluidOf(result)), _points.Select(point => point.TemperatureK));
         return result with { Warnings = [.. result.Warnings, .. OwnWarnings(result, problem.Build(result.Values)), .. caveats] };
     }

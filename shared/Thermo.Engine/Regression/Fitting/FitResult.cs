@@ -59,5 +59,7 @@ internal sealed record FitResult(IReadOnlyList<FittedParameter> Parameters, IRea
 
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 
+    public ObjectiveSurface? Surface { get; init; }
+
     public double[] Values => [.. Parameters.Select(parameter => parameter.Value)];
 }

@@ -30,9 +30,14 @@ internal sealed class Fitter<TModel>(
 
     private ScaledLoss FirstLoss => loss == Loss.Squares ? ScaledLoss.Squares : ScaledLoss.Pilot;
 
-    public Minimum Minimize() => Descend(Start(Counted), Counted);
+    public Minimum Minimize()
+    {
+        var approach = MultiStart.Find(problem.Rough, Counted, FirstLoss, report);
+        var minimum = Descend(approach[^1], Counted);
+        return minimum with { Path = [.. approach, .. minimum.Path.Skip(1)] };
+    }
 
-    public double[] Start(IReadOnlyList<MeasuredPoint> some) => MultiStart.Find(problem.Rough, some, FirstLoss, report);
+    public double[] Start(IReadOnlyList<MeasuredPoint> some) => MultiStart.Find(problem.Rough, some, FirstLoss, report)[^1];
 
     /// <summary>A robust loss needs the scatter of the residuals, which needs the fit, so the two are found in turn.</summary>
     public Minimum Descend(double[] start, IReadOnlyList<MeasuredPoint> some)
@@ -50,7 +55,8 @@ internal sealed class Fitter<TModel>(
             }
 
             _loss = next;
-            minimum = descent.Minimize(values => problem.Evaluate(values, some, _loss), minimum.Values);
+            var further = descent.Minimize(values => problem.Evaluate(values, some, _loss), minimum.Values);
+            minimum = further with { Path = [.. minimum.Path, .. further.Path.Skip(1)] };
         }
 
         return minimum;

@@ -8,8 +8,11 @@ internal sealed record Evaluation(double[] Residuals, Func<Matrix<double>> Jacob
     public double Cost { get; } = Residuals.Sum(residual => residual * residual);
 }
 
-/// <summary>Where a descent ended. One that is not settled was still gaining when it ran out of iterations.</summary>
-internal sealed record Minimum(double[] Values, double Cost, bool IsSettled);
+/// <summary>A descent, from its start. One that is not settled was still gaining when it ran out of iterations.</summary>
+internal sealed record Minimum(IReadOnlyList<double[]> Path, double Cost, bool IsSettled)
+{
+    public double[] Values => Path[^1];
+}
 
 /// <summary>
 /// Levenberg (1944) and Marquardt (1963), in units of each parameter's scale, with the damping of Nielsen (1999). Steps are cut at the
@@ -29,6 +32,7 @@ internal sealed class LevenbergMarquardt(IReadOnlyList<FreeParameter> parameters
     public Minimum Minimize(Func<double[], Evaluation> evaluate, double[] start)
     {
         var (values, current, damping, stepLength) = (start, evaluate(start), 1e-8, 0.0);
+        List<double[]> path = [start];
         for (var iteration = 0; iteration < MaxIterations && values.Length > 0; iteration++)
         {
             report?.Invoke(new(Name, iteration, current.Cost, stepLength));
@@ -45,7 +49,7 @@ internal sealed class LevenbergMarquardt(IReadOnlyList<FreeParameter> parameters
                 var promised = -change * (2 * residuals + change);
                 if (!((stepLength = step.InfinityNorm()) > Tolerance && Math.Abs(promised) > 1e-3 * Tolerance * current.Cost))
                 {
-                    return new(values, current.Cost, IsSettled: true);
+                    return new(path, current.Cost, IsSettled: true);
                 }
 
                 var trial = evaluate(next);
@@ -53,12 +57,13 @@ internal sealed class LevenbergMarquardt(IReadOnlyList<FreeParameter> parameters
                 {
                     damping = Math.Max(damping * Math.Max(0.1, 1 - Math.Pow(2 * gain / Math.Abs(promised) - 1, 3)), 1e-16);
                     (values, current) = (next, trial);
+                    path.Add(next);
                     break;
                 }
             }
         }
 
-        return new(values, current.Cost, IsSettled: values.Length == 0);
+        return new(path, current.Cost, IsSettled: values.Length == 0);
     }
 
     private void HoldAtBounds(Matrix<double> jacobian, Vector<double> residuals, double[] values)

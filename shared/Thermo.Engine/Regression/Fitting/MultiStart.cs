@@ -8,7 +8,8 @@ internal static class MultiStart
 {
     private static readonly int[] Primes = [2, 3, 5, 7, 11, 13, 17, 19];
 
-    public static double[] Find<TModel>(
+    /// <returns>The way down to it, which ends with it.</returns>
+    public static IReadOnlyList<double[]> Find<TModel>(
         FitProblem<TModel> problem, IReadOnlyList<MeasuredPoint> points, ScaledLoss loss, Action<SolverIteration>? report)
     {
         var parameters = problem.Parameters;
@@ -16,7 +17,7 @@ internal static class MultiStart
         var spread = parameters.Where(each => each.Starts is not null).DistinctBy(each => each.Family).Take(Primes.Length).ToList();
         if (spread.Count == 0)
         {
-            return own;
+            return [own];
         }
 
         var sample = Sample(points, 6 + 3 * parameters.Length);
@@ -28,13 +29,13 @@ internal static class MultiStart
         // A bubble pressure rises steadily with one parameter. Anything else may have several minima.
         if (parameters.Length == 1 && points.All(point => point is { Kind: PointKind.VaporLiquid, X1: not null }))
         {
-            return Best(problem, starts, sample, loss);
+            return [Best(problem, starts, sample, loss)];
         }
 
         var descent = new LevenbergMarquardt(parameters, report) { Name = "start", Tolerance = 1e-4, MaxIterations = 40 };
         return starts.OrderBy(values => Evaluate(values).Cost).Take(Math.Min(2 + 2 * spread.Count, 8)).Append(own).Distinct()
-            .Select(start => descent.Minimize(Evaluate, start).Values)
-            .MinBy(values => problem.Evaluate(values, points, loss).Cost)!;
+            .Select(start => descent.Minimize(Evaluate, start).Path)
+            .MinBy(path => problem.Evaluate(path[^1], points, loss).Cost)!;
     }
 
     /// <summary>A start is dropped at the point where it falls behind, as the points that a bad one cannot reach take longest.</summary>
@@ -57,7 +58,7 @@ internal static class MultiStart
     }
 
     /// <summary>Evenly through each kind of point in each data set, with both its ends; more where there are many such groups.</summary>
-    private static List<MeasuredPoint> Sample(IReadOnlyList<MeasuredPoint> points, int size)
+    public static List<MeasuredPoint> Sample(IReadOnlyList<MeasuredPoint> points, int size)
     {
         var groups = points.GroupBy(point => (point.DataSet, point.Kind, point.X1 is null, point.PressurePa is null)).ToList();
         return

@@ -4,10 +4,9 @@ using System.Text.Json;
 using Google.Protobuf.Reflection;
 using Google.Protobuf.WellKnownTypes;
 using Microsoft.Extensions.Primitives;
-using Thermo.Calculations;
 using Thermo.Engine;
 
-namespace Thermo.Service.Json;
+namespace Thermo.Calculations.Json;
 
 /// <summary>Holds JSON against a message's descriptor. Protobuf's own strict parser names neither the path nor what is allowed.</summary>
 internal static class JsonShape

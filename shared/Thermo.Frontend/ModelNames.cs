@@ -1,0 +1,56 @@
+namespace Thermo.Frontend;
+
+/// <summary>A whole model in a few words, such as <c>nrtl</c>, <c>srk</c> or <c>prsv+wong-sandler+uniquac</c>.</summary>
+internal static class ModelNames
+{
+    /// <summary>A copy of the fluid with these parts. Its pairs go if they belong to a part that is replaced.</summary>
+    public static Fluid Apply(Fluid fluid, string names, ListModelsResponse models)
+    {
+        var parts = names.Split('+', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).ToList();
+        string? Take(IEnumerable<Model> kind)
+        {
+            var found = parts.Find(part => kind.Any(model => model.Name.Equals(part, StringComparison.OrdinalIgnoreCase)));
+            parts.Remove(found!);
+            return found;
+        }
+
+        var (cubic, rule, activity) = (Take(models.EquationsOfState), Take(models.MixingRules), Take(models.ActivityModels));
+        var (alpha, estimator) = (Take(models.Alphas), Take(models.KijEstimators));
+        if (parts.Count > 0)
+        {
+            var kinds = models.EquationsOfState.Concat(models.MixingRules).Concat(models.ActivityModels).Concat(models.Alphas).Concat(models.KijEstimators);
+            throw new Fault($"'{parts[0]}' is a second part of one kind, or not one of {string.Join(", ", kinds.Select(model => model.Name).Distinct())}.");
+        }
+
+        var (made, isGammaPhi) = (fluid.Clone(), activity is not null && rule is null);
+        (made.EquationOfState, made.VaporModel) = isGammaPhi ? ("", cubic ?? "") : (cubic ?? "", "");
+        (made.MixingRule, made.KijEstimator) = (rule is null ? null : new() { Name = rule }, estimator is null ? null : new() { Name = estimator });
+        made.ActivityModel = activity is null ? null : Same(fluid.ActivityModel?.Name, activity) ? made.ActivityModel : new() { Name = activity };
+        made.Poynting &= isGammaPhi;
+        if (!Same(CubicOf(fluid), CubicOf(made)) || !Same(fluid.MixingRule?.Name, rule))
+        {
+            made.Interactions.Clear();
+        }
+
+        foreach (var component in made.Components.Where(_ => alpha is not null || !Same(CubicOf(fluid), CubicOf(made))))
+        {
+            component.Alpha = alpha is null ? null : new() { Name = alpha };
+            if (!Same(CubicOf(fluid), CubicOf(made)))
+            {
+                component.ClearVolumeShiftM3PerMol();
+            }
+        }
+
+        return made;
+    }
+
+    public static string Of(Fluid fluid) => string.Join('+', new[] { CubicOf(fluid), fluid.MixingRule?.Name, fluid.ActivityModel?.Name }.Where(part => part?.Length > 0));
+
+    private static string CubicOf(Fluid fluid) =>
+        fluid is { ActivityModel: not null, MixingRule: null } ? fluid.VaporModel
+        : fluid.EquationOfState.Length > 0 ? fluid.EquationOfState
+        : Same(fluid.MixingRule?.Name, "psrk") ? "SRK"
+        : "PR";
+
+    private static bool Same(string? a, string? b) => string.Equals(a, b, StringComparison.OrdinalIgnoreCase);
+}
