@@ -12,11 +12,8 @@ internal static class FluidCharacterization
 {
     public static V1.CharacterizeResponse Characterize(V1.CharacterizeRequest request)
     {
-        Limits.Check(
-            request.Compounds.Count + request.Cuts.Sum(cut => (long)Math.Clamp(cut.SplitInto, 1, Characterization.MostGroups)),
-            Limits.Components,
-            "cuts",
-            "components with the compounds");
+        var count = request.Compounds.Count + request.Cuts.Sum(cut => (long)Math.Clamp(cut.SplitInto, 1, Characterization.MostGroups));
+        Limits.Check(count, Limits.Components, "cuts", "components with the compounds");
         var cubic = request.EquationOfState.Length > 0
             ? ModelCatalog.Cubics.Named(request.EquationOfState, "equationOfState")
             : Cubic.PengRobinson;
@@ -32,11 +29,9 @@ internal static class FluidCharacterization
         {
             var molarMass = Required(cut.HasMolarMassKgPerMol, cut.MolarMassKgPerMol, "molarMassKgPerMol");
             var density = Required(cut.HasDensityKgPerM3, cut.DensityKgPerM3, "densityKgPerM3");
-            return new AssayCut(
-                cut.Name.Trim(), new(
-                    Moles(cut.HasAmount, cut.Amount, molarMass), 1000 * molarMass, density / 1000), cut.SplitInto, cut.HasFirstCarbonNumber
-                    ? cut.FirstCarbonNumber
-                    : null);
+            var moles = Moles(cut.HasAmount, cut.Amount, molarMass);
+            int? first = cut.HasFirstCarbonNumber ? cut.FirstCarbonNumber : null;
+            return new AssayCut(cut.Name.Trim(), new(moles, 1000 * molarMass, density / 1000), cut.SplitInto, first);
         });
         RequireDistinct([.. compounds.Select(each => each.Compound.Name)], cuts);
         var made = new Characterization(
@@ -45,9 +40,14 @@ internal static class FluidCharacterization
             prefersRiaziDaubert: Errors.Defined(request.Correlation, "correlation") == V1.CutCorrelation.RiaziDaubert,
             hasEqualMoles: Errors.Defined(request.Lumping, "lumping") == V1.Lumping.EqualMoles);
         var total = compounds.Sum(each => each.Moles) + made.Components.Sum(each => each.Moles);
+        if (total == 0)
+        {
+            throw Errors.Invalid("cuts", "and compounds have no amount at all.");
+        }
+
         var defined = compounds.Select(each => new V1.Component { Id = each.Compound.Name }
             .With(each.Compound.Origin!.FittedVolumeShift(cubic.Name), (m, value) => m.VolumeShiftM3PerMol = value));
-        return total == 0 ? throw Errors.Invalid("cuts", "and compounds have no amount at all.") : new()
+        return new()
         {
             Fluid = new()
             {
@@ -88,10 +88,19 @@ internal static class FluidCharacterization
         MoleFraction = moleFraction,
         MolarMassKgPerMol = component.Whole.MolarMassGPerMol / 1000,
         DensityKgPerM3 = component.Whole.DensityGPerCm3 * 1000,
-        Correlations =
-        {
-            new[] { V1.CutCorrelation.RiaziDaubert, V1.CutCorrelation.Pedersen }.Where(
-                (_, k) => k == 0 ? component.HasRiaziDaubert : component.HasPedersen),
-        },
+        Correlations = { CorrelationsOf(component) },
     };
+
+    private static IEnumerable<V1.CutCorrelation> CorrelationsOf(PseudoComponent component)
+    {
+        if (component.HasRiaziDaubert)
+        {
+            yield return V1.CutCorrelation.RiaziDaubert;
+        }
+
+        if (component.HasPedersen)
+        {
+            yield return V1.CutCorrelation.Pedersen;
+        }
+    }
 }

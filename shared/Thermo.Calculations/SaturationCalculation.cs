@@ -66,9 +66,8 @@ internal sealed class SaturationCalculation(FluidCache fluids)
             : throw Errors.Invalid("solute", "is missing, and may be only where exactly one component has a solid.");
         var temperatureK = Required(request.HasTemperatureK, request.TemperatureK, "temperatureK");
         var pressurePa = Required(request.HasPressurePa, request.PressurePa, "pressurePa");
-        var result = SolverSpan.Run(
-            "solubility", prepared.ComponentCount, listener: null, _ =>
-                prepared.Fluid.Solubility(moles, solute, temperatureK, pressurePa, cancellation));
+        var result = SolverSpan.Run("solubility", prepared.ComponentCount, listener: null, _ =>
+            prepared.Fluid.Solubility(moles, solute, temperatureK, pressurePa, cancellation));
         var i = fluid.List.IndexOf(solute, "solute");
         var response = new V1.SolubilityResponse
         {
@@ -76,8 +75,8 @@ internal sealed class SaturationCalculation(FluidCache fluids)
             Phases = { result.Phases.Select(PhaseMapping.ToMessage) },
             Warnings = { result.Warnings.Select(DiagnosticsMapping.ToMessage) },
         };
-        var massFraction = result.Composition[i] * fluid.Components[i].Compound.MolarMassKgPerMol / fluid.MolarMass(
-            [.. result.Composition]);
+        var meanMolarMass = fluid.MolarMass([.. result.Composition]);
+        var massFraction = result.Composition[i] * fluid.Components[i].Compound.MolarMassKgPerMol / meanMolarMass;
         return prepared.Describe(response.With(massFraction, (m, value) => m.MassFraction = value));
     }
 
@@ -97,7 +96,12 @@ internal sealed class SaturationCalculation(FluidCache fluids)
     }
 
     private static V1.SaturationResponse Solve(
-        PreparedFluid prepared, double[] moles, SaturationQuery query, PoreMapping pore, ISolverObserver? observer, CancellationToken cancellation)
+        PreparedFluid prepared,
+        double[] moles,
+        SaturationQuery query,
+        PoreMapping pore,
+        ISolverObserver? observer,
+        CancellationToken cancellation)
     {
         var result = prepared.Fluid.Saturation(moles, query with { Pore = pore.Pore }, observer, cancellation);
         return new()

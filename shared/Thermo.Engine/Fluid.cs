@@ -105,8 +105,7 @@ public sealed class Fluid
 
     /// <summary>
     /// A solvent, saturated with a component's solid. The result's <see cref="FlashResult.Composition"/> is that of the fluid, and so holds
-    /// the
-    /// solubility; the solid has a fraction of 0. The solute's own amount in the solvent does not count.
+    /// the solubility; the solid has a fraction of 0. The solute's own amount in the solvent does not count.
     /// </summary>
     public FlashResult Solubility(
         ReadOnlySpan<double> solvent, string solute, double temperatureK, double pressurePa, CancellationToken cancellationToken = default)
@@ -214,12 +213,8 @@ public sealed class Fluid
 
         if (state.Branch == Root.Solid)
         {
-            return Flash(
-                [.. state.Composition],
-                state.TemperatureK,
-                state.PressurePa,
-                null,
-                cancellationToken).Phases is [{ Kind: PhaseKind.Solid }];
+            var equilibrium = Flash([.. state.Composition], state.TemperatureK, state.PressurePa, options: null, cancellationToken);
+            return equilibrium.Phases is [{ Kind: PhaseKind.Solid }];
         }
 
         using var workspace = _workspaces.Borrow();

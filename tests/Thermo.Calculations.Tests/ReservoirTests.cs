@@ -7,8 +7,15 @@ public class ReservoirTests
     private static CharacterizeResponse Characterize(string changes = "{}") =>
         FluidCharacterization.Characterize(Requests.Example<CharacterizeRequest>("characterize", changes));
 
-    private static CharacterizeResponse One(double molarMass, double density, string more = "") => Characterize(
-        $$"""{"compounds": [], {{more}} "cuts": [{"name": "cut", "amount": 1, "molarMassKgPerMol": {{molarMass}}, "densityKgPerM3": {{density}}}]}""");
+    private static CharacterizeResponse One(double molarMass, double density, string more = "") => Characterize($$"""
+        {"compounds": [], {{more}}
+         "cuts": [{"name": "cut", "amount": 1, "molarMassKgPerMol": {{molarMass}}, "densityKgPerM3": {{density}}}]}
+        """);
+
+    private static Cut Cut(string name, double molarMass, double density, int splitInto = 0) =>
+        new() { Name = name, Amount = 1, MolarMassKgPerMol = molarMass, DensityKgPerM3 = density, SplitInto = splitInto };
+
+    private static CharacterizeResponse Of(params Cut[] cuts) => FluidCharacterization.Characterize(new() { Cuts = { cuts } });
 
     private static void AssertHasEnvelopeAndFlashes(CharacterizeResponse oil)
     {
@@ -43,15 +50,10 @@ public class ReservoirTests
                 {"name": "C20+", "amount": 12, "molarMassKgPerMol": 0.45, "densityKgPerM3": 918, "splitInto": {{count}}}]}
             """);
         var groups = oil.PseudoComponents.Skip(2).ToList();
-        var (moles, mass) = (groups.Sum(g => g.MoleFraction), groups.Sum(g => g.MoleFraction * g.MolarMassKgPerMol));
-        Near.Equal(
-            [12 / 89.912, 0.45, 918],
-            [moles, mass / moles, mass / groups.Sum(g => g.MoleFraction * g.MolarMassKgPerMol / g.DensityKgPerM3)],
-            1e-11);
-        Assert.All(
-            groups,
-            g => Near.Equal(
-                1.0 / count, lumping == Lumping.EqualMoles ? g.MoleFraction / moles : g.MoleFraction * g.MolarMassKgPerMol / mass, 1e-10));
+        static double Mass(PseudoComponent group) => group.MoleFraction * group.MolarMassKgPerMol;
+        var (moles, mass, volume) = (groups.Sum(g => g.MoleFraction), groups.Sum(Mass), groups.Sum(g => Mass(g) / g.DensityKgPerM3));
+        Near.Equal([12 / 89.912, 0.45, 918], [moles, mass / moles, mass / volume], 1e-11);
+        Assert.All(groups, g => Near.Equal(1.0 / count, lumping == Lumping.EqualMoles ? g.MoleFraction / moles : Mass(g) / mass, 1e-10));
         Assert.StartsWith("C20", groups[0].Name);
 
         // The shifts make the cubic give that density back.
@@ -117,12 +119,19 @@ public class ReservoirTests
     [InlineData("cuts", """{"cuts": []}""")]
     [InlineData("equationOfState", """{"equationOfState": "RK"}""")]
     [InlineData("compounds[1].id", """{"compounds": [{"id": "C1", "amount": 1}, {"id": "methane", "amount": 1}]}""")]
-    [InlineData("cuts[0].molarMassKgPerMol", """{"cuts": [{"name": "C7", "amount": 1, "molarMassKgPerMol": 96, "densityKgPerM3": 730}]}""")]
-    [InlineData("cuts[0].densityKgPerM3", """{"cuts": [{"name": "C7", "amount": 1, "molarMassKgPerMol": 0.096, "densityKgPerM3": 0.73}]}""")]
-    [InlineData("cuts[0].molarMassKgPerMol", """{"cuts": [{"name": "C20+", "amount": 1, "molarMassKgPerMol": 0.2, "densityKgPerM3": 850, "splitInto": 3}]}""")]
-    [InlineData("cuts[0].firstCarbonNumber", """{"cuts": [{"name": "rest", "amount": 1, "molarMassKgPerMol": 0.2, "densityKgPerM3": 850, "splitInto": 3}]}""")]
     public void A_bad_analysis_is_named(string field, string changes) =>
         Assert.Equal(field, Assert.Throws<Engine.InvalidInputException>(() => Characterize(changes)).Field);
+
+    [Theory]
+    [InlineData("molarMassKgPerMol", "C7", 96, 730, 0)]
+    [InlineData("densityKgPerM3", "C7", 0.096, 0.73, 0)]
+    [InlineData("molarMassKgPerMol", "C20+", 0.2, 850, 3)]
+    [InlineData("firstCarbonNumber", "rest", 0.2, 850, 3)]
+    public void A_bad_cut_is_named(string field, string name, double molarMass, double density, int splitInto)
+    {
+        var fault = Assert.Throws<Engine.InvalidInputException>(() => Of(Cut(name, molarMass, density, splitInto)));
+        Assert.Equal($"cuts[0].{field}", fault.Field);
+    }
 
     [Theory]
     [InlineData("melting-line", 0.3)]

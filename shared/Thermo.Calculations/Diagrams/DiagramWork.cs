@@ -59,9 +59,12 @@ internal static class DiagramWork
     private static DiagramMapping WithoutSolids(V1.Fluid? message)
     {
         var fluid = FluidMapping.ToEngine(message);
-        return fluid.Definition.Components.All(each => each.Solid is null)
-            ? new(new PreparedFluid(fluid))
-            : new(new PreparedFluid(Engine.Fluid.Of(fluid.Definition.WithoutSolids())))
+        if (fluid.Definition.Components.All(each => each.Solid is null))
+        {
+            return new(new PreparedFluid(fluid));
+        }
+
+        return new(new PreparedFluid(Engine.Fluid.Of(fluid.Definition.WithoutSolids())))
         {
             Warnings = [new("SOLIDS_LEFT_OUT", "This kind of diagram has fluid phases only. An envelope or a pure diagram shows solids.")],
         };

@@ -12,8 +12,8 @@ internal static class MeltingFitWork
         var fit = new MeltingFit(definition, data.Points, FitMapping.ToEngine(work.Parameters, work.Bounds, work.Loss));
         return (report, cancellation) =>
         {
-            var ((result, history), fluid) =
-                (new FitRun(report, fitCount: 1, cancellation).Fit("melting fit", 1, fit.Run), work.Fluid.Clone());
+            var (result, history) = new FitRun(report, fitCount: 1, cancellation).Fit("melting fit", 1, fit.Run);
+            var fluid = work.Fluid.Clone();
             fluid.Components[0].Solid = SolidMapping.ToMessage(fit.SolidOf(result));
             return new()
             {

@@ -167,9 +167,11 @@ internal sealed class Chart
     }
 
     /// <summary>A component that has run out, or is a stranger in a solid, is 0, and not the floor of an exponential.</summary>
-    private double[] Restore(double[] fractions, PhaseSample phase) =>
-        Restore(
-            [.. fractions.Select((fraction, i) => phase.IsSolid ? Math.Round(fraction) : double.IsFinite(phase.LnX[i]) ? fraction : 0)]);
+    private double[] Restore(double[] fractions, PhaseSample phase)
+    {
+        double Exact(double fraction, int i) => phase.IsSolid ? Math.Round(fraction) : double.IsFinite(phase.LnX[i]) ? fraction : 0;
+        return Restore([.. fractions.Select(Exact)]);
+    }
 
     private PhaseSample SampleOf(PhasePoint point) =>
         new(point.LnX.Values.ToArray(), Phase.For(point.Branch).SOf(point.VolumeM3PerMol, point.Branch));

@@ -96,7 +96,11 @@ internal sealed class MixtureSolvers
         var (lowest, least) = (-1, -Math.Max(1e-9, 10 * Monitor.Tolerance) - 100 * phases[0].Noise);
         foreach (var i in Solids?.Formers ?? [])
         {
-            (lowest, least) = Solids!.Distance(i, phases[0]) is var distance && distance < least ? (i, distance) : (lowest, least);
+            var distance = Solids!.Distance(i, phases[0]);
+            if (distance < least)
+            {
+                (lowest, least) = (i, distance);
+            }
         }
 
         return lowest < 0 ? null : (Solids!.Incipient(lowest, phases[0]), least);
@@ -109,11 +113,16 @@ internal sealed class MixtureSolvers
     /// <summary>
     /// The phase that the caller has put in <see cref="StabilityTest.NewPhase"/>, at its minimum against these; null if it has none.
     /// </summary>
-    public (PhasePoint Phase, double Distance)? Refine(ReadOnlySpan<PhasePoint> phases, Root branch) =>
-        branch == Root.Solid
-            && Stability.NewPhase.LnX.IndexOfMax() is var own ? (Solids!.Incipient(own, phases[0]), Solids.Distance(own, phases[0]))
-        : Stability.Refine(phases, branch) is { } distance ? (Stability.NewPhase, distance)
-        : null;
+    public (PhasePoint Phase, double Distance)? Refine(ReadOnlySpan<PhasePoint> phases, Root branch)
+    {
+        if (branch == Root.Solid)
+        {
+            var own = Stability.NewPhase.LnX.IndexOfMax();
+            return (Solids!.Incipient(own, phases[0]), Solids.Distance(own, phases[0]));
+        }
+
+        return Stability.Refine(phases, branch) is { } distance ? (Stability.NewPhase, distance) : null;
+    }
 
     /// <summary>A phase from nearby conditions, brought to its minimum against the split as it stands; null if it has none.</summary>
     public (PhaseShare Phase, double Distance)? Incipient(PhaseShare nearby)
@@ -134,8 +143,8 @@ internal sealed class MixtureSolvers
         var fractions = new double[_componentCount];
         for (var k = 0; k < _present.Length; k++)
         {
-            fractions[_present[k]] = phase.IsSolid ? Math.Round(phase.X[k]) : phase.X[k] > SmallestStoredFraction ? phase.X[k] : Math.Exp(
-                phase.LnX[k]);
+            var fraction = phase.X[k] > SmallestStoredFraction ? phase.X[k] : Math.Exp(phase.LnX[k]);
+            fractions[_present[k]] = phase.IsSolid ? Math.Round(fraction) : fraction;
         }
 
         return fractions;

@@ -37,8 +37,9 @@ public sealed class Phase
     public double MolarVolumeM3PerMol => Share.VolumeM3PerMol;
 
     /// <summary>That of the result, but for the liquid in a pore, whose own may be negative.</summary>
-    public double PressurePa =>
-        _result.PressurePa - (_result.Meniscus is { } meniscus && meniscus.LiquidVolumeM3PerMol == MolarVolumeM3PerMol ? meniscus.CapillaryPressurePa : 0);
+    public double PressurePa => _result.Meniscus is { } meniscus && meniscus.LiquidVolumeM3PerMol == MolarVolumeM3PerMol
+        ? _result.PressurePa - meniscus.CapillaryPressurePa
+        : _result.PressurePa;
 
     /// <summary>All of its properties, worked out when first read.</summary>
     public PhaseState State => field ??= _result.StateOf(this);

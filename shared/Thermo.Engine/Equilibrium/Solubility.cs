@@ -12,17 +12,20 @@ internal static class Solubility
         var (i, count) = (fluid.Resolved.List.IndexOf(solute, "solute"), fluid.Resolved.Components.Length);
         var (name, given) = (Require.Quote(fluid.Resolved.Components[i].Name), Properties.Composition.FromMoles(solvent, count));
         var rest = given.Where((_, k) => k != i).Sum();
-        if (fluid.Resolved.Components[i].Fusion is null || rest == 0)
+        if (fluid.Resolved.Components[i].Fusion is null)
         {
-            throw rest == 0
-                ? new InvalidInputException("composition", $"has no solvent besides {name}.")
-                : new("solute", $"{name} has no solid in the fluid.");
+            throw new InvalidInputException("solute", $"{name} has no solid in the fluid.");
+        }
+
+        if (rest == 0)
+        {
+            throw new InvalidInputException("composition", $"has no solvent besides {name}.");
         }
 
         foreach (var share in Shares)
         {
-            var state = fluid.Flash(
-                [.. given.Select((z, k) => k == i ? 1 - share : share * z / rest)], conditions.T, conditions.P, null, cancellation);
+            double[] feed = [.. given.Select((z, k) => k == i ? 1 - share : share * z / rest)];
+            var state = fluid.Flash(feed, conditions.T, conditions.P, options: null, cancellation);
             if (state.Phases.Any(phase => phase.Kind == PhaseKind.Solid && phase.Composition[i] == 1))
             {
                 return WithoutSolids(fluid, state);

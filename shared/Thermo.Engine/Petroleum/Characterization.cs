@@ -22,10 +22,12 @@ internal sealed partial class Characterization
 
     public Characterization(IReadOnlyList<AssayCut> cuts, Cubic cubic, bool prefersRiaziDaubert, bool hasEqualMoles)
     {
-        _cubic = cubic == Cubic.PengRobinson || cubic == Cubic.SoaveRedlichKwong
-            ? cubic
-            : throw new InvalidInputException(
-                "equationOfState", $"must be PR or SRK, for which the correlations were made, but is {cubic}.");
+        if (cubic != Cubic.PengRobinson && cubic != Cubic.SoaveRedlichKwong)
+        {
+            throw new InvalidInputException("equationOfState", $"must be PR or SRK, for which the correlations were made, but is {cubic}.");
+        }
+
+        _cubic = cubic;
         Require.Each(cuts, "cuts", Check);
         var names = cuts.Where(cut => cut.SplitInto == 0).Select(cut => cut.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var all = new List<(PseudoComponent Component, double Moles)>();
@@ -33,8 +35,9 @@ internal sealed partial class Characterization
         {
             // A cut of no amount still has its properties.
             var (field, one) = (Invariant($"cuts[{k}]"), cut with { Cut = cut.Cut with { Moles = 1 } });
-            var groups = cut.SplitInto == 0 ? [[one.Cut]] : Require.Within(field, () => PlusFraction.Lump(
-                Split(one, k > 0 ? cuts[k - 1] : null), cut.SplitInto, each => hasEqualMoles ? each.Moles : each.Mass));
+            var before = k > 0 ? cuts[k - 1] : null;
+            List<Cut>[] Lumps() => PlusFraction.Lump(Split(one, before), cut.SplitInto, each => hasEqualMoles ? each.Moles : each.Mass);
+            var groups = cut.SplitInto == 0 ? [[one.Cut]] : Require.Within(field, Lumps);
             foreach (var group in groups)
             {
                 var component = Build(cut.SplitInto == 0 ? cut.Name : NameOf(group, names), group, prefersRiaziDaubert, field);
@@ -49,13 +52,10 @@ internal sealed partial class Characterization
             group each.Component.Name by words into concerned
             select new Warning("CORRELATION_EXTRAPOLATED", $"{concerned.Key}, and not for {Require.List(concerned)}."));
 
-        if (prefersRiaziDaubert && Require.List(Components.Where(each => each.Component.HasPedersen).Select(each => each.Component.Name))
-            is [_, ..] heavy)
+        var heavy = Require.List(all.Where(each => each.Component.HasPedersen).Select(each => each.Component.Name));
+        if (prefersRiaziDaubert && heavy.Length > 0)
         {
-            _warnings.Add(
-                new(
-                    "HEAVY_CUTS_BY_PEDERSEN",
-                    $"Riazi-Daubert with Edmister fails above 300 g/mol, so what is heavier takes Pedersen's: {heavy}."));
+            Warn("HEAVY_CUTS_BY_PEDERSEN", $"Riazi-Daubert with Edmister fails above 300 g/mol, so the heavier take Pedersen's: {heavy}.");
         }
     }
 
@@ -112,34 +112,36 @@ internal sealed partial class Characterization
     [GeneratedRegex(@"(?:\b[cC]|-)\s?([0-9]{1,2})\s*(?:\+|plus|p)?\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex CarbonNumber();
 
+    private static int FirstCarbonNumber(AssayCut plus, AssayCut? before)
+    {
+        var last = before is null ? (int?)null : CarbonNumberIn(before.Name) ?? (int)Math.Round((before.Cut.MolarMassGPerMol + 4) / 14);
+        return (plus.FirstCarbonNumber ?? CarbonNumberIn(plus.Name) ?? last + 1) is { } first
+            ? (int)Require.InRange(first, 6, PlusFraction.LastCarbonNumber - 1, "firstCarbonNumber")
+            : throw new InvalidInputException("firstCarbonNumber", "is missing, and neither a name such as C7+ nor a cut before tells it.");
+    }
+
+    private void Warn(string code, string message) => _warnings.Add(new(code, message));
+
     private Cut[] Split(AssayCut plus, AssayCut? before)
     {
-        var first = plus.FirstCarbonNumber ?? CarbonNumberIn(plus.Name) ?? CarbonNumberIn(before?.Name) + 1
-            ?? (before is null ? null : (int?)Math.Round((before.Cut.MolarMassGPerMol + 4) / 14) + 1)
-            ?? throw new InvalidInputException(
-                "firstCarbonNumber", "is missing, and neither a name such as C7+ nor a cut before tells it.");
-        Require.InRange(first, 6, PlusFraction.LastCarbonNumber - 1, "firstCarbonNumber");
-        var (lightest, heaviest, own) =
-            (PlusFraction.MolarMassOf(first), PlusFraction.MolarMassOf(PlusFraction.LastCarbonNumber), plus.Cut);
+        var (first, own) = (FirstCarbonNumber(plus, before), plus.Cut);
+        var (lightest, heaviest) = (PlusFraction.MolarMassOf(first), PlusFraction.MolarMassOf(PlusFraction.LastCarbonNumber));
         if (own.MolarMassGPerMol < lightest + 0.5 || own.MolarMassGPerMol > heaviest - 0.5)
         {
-            throw new InvalidInputException("molarMassKgPerMol", Invariant(
-                $"must lie between those of C{first} and C80, {lightest / 1000} and {heaviest / 1000}, to be split, but is {own.MolarMassGPerMol / 1000}."));
+            var range = Invariant($"those of C{first} and C80, {lightest / 1000} and {heaviest / 1000}");
+            throw new InvalidInputException(
+                "molarMassKgPerMol", Invariant($"must lie between {range}, to be split, but is {own.MolarMassGPerMol / 1000:G9}."));
+        }
+
+        if (own.MolarMassGPerMol > (lightest + heaviest) / 2)
+        {
+            Warn("UNUSUAL_PLUS_FRACTION", $"{plus.Name} is so heavy that its amounts must rise with the carbon number, up to C80.");
         }
 
         var densityBefore = before is { SplitInto: 0 } ? before.Cut.DensityGPerCm3 : PlusFraction.UsualDensityOf(first - 1);
-        if (own.MolarMassGPerMol > (lightest + heaviest) / 2)
-        {
-            _warnings.Add(
-                new("UNUSUAL_PLUS_FRACTION", $"{plus.Name} is so heavy that its amounts must rise with the carbon number, up to C80."));
-        }
-
         if (densityBefore > own.DensityGPerCm3)
         {
-            _warnings.Add(
-                new(
-                    "UNUSUAL_PLUS_FRACTION",
-                    $"{plus.Name} is less dense than the carbon number before it, so all its groups have one density."));
+            Warn("UNUSUAL_PLUS_FRACTION", $"{plus.Name} is less dense than what comes before it, so all its groups have one density.");
         }
 
         return PlusFraction.Split(own, first, Math.Min(densityBefore, own.DensityGPerCm3));
@@ -153,8 +155,8 @@ internal sealed partial class Characterization
         }
         catch (InvalidInputException fault)
         {
-            throw new InvalidInputException(
-                field, $"has a molar mass and density that the correlations cannot take together: its {fault.Field.Split('.')[^1]} {fault.Problem}");
+            var cause = $"its {fault.Field.Split('.')[^1]} {fault.Problem}";
+            throw new InvalidInputException(field, $"has a molar mass and density that the correlations cannot take together: {cause}");
         }
     }
 }

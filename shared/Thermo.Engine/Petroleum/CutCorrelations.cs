@@ -19,17 +19,22 @@ internal static class CutCorrelations
     /// <summary>Tc, Pc and the cubic's m (Pedersen et al. 1989, 2004). Past C80 m would turn negative, and is held.</summary>
     public static CriticalConstants Pedersen(Cut cut, Cubic cubic)
     {
-        var (m, rho, held) =
-            (cut.MolarMassGPerMol, cut.DensityGPerCm3, Math.Min(cut.MolarMassGPerMol, PlusFraction.MolarMassOf(PlusFraction.LastCarbonNumber)));
-        return cubic == Cubic.PengRobinson
-            ? new(
-                73.4043 * rho + 97.3562 * Math.Log(m) + 0.618744 * m - 2059.32 / m,
-                AtmospherePa * Math.Exp(0.0728462 + 2.18811 * Math.Pow(rho, 0.25) + 163.910 / m - 4043.23 / (m * m)),
-                AcentricFactor(0.373765 + 5.49269e-3 * held + 1.17934e-2 * rho - 4.93049e-6 * held * held, 0.37464, 1.54226, 0.26992))
-            : new(
-                163.12 * rho + 86.052 * Math.Log(m) + 0.43475 * m - 1877.4 / m,
-                AtmospherePa * Math.Exp(-0.13408 + 2.5019 * rho + 208.46 / m - 3987.2 / (m * m)),
-                AcentricFactor(0.7431 + 4.8122e-3 * held + 9.6707e-3 * rho - 3.7184e-6 * held * held, 0.480, 1.574, 0.176));
+        var (m, rho) = (cut.MolarMassGPerMol, cut.DensityGPerCm3);
+        var held = Math.Min(m, PlusFraction.MolarMassOf(PlusFraction.LastCarbonNumber));
+        if (cubic == Cubic.PengRobinson)
+        {
+            var criticalK = 73.4043 * rho + 97.3562 * Math.Log(m) + 0.618744 * m - 2059.32 / m;
+            var lnAtm = 0.0728462 + 2.18811 * Math.Pow(rho, 0.25) + 163.910 / m - 4043.23 / (m * m);
+            var slope = 0.373765 + 5.49269e-3 * held + 1.17934e-2 * rho - 4.93049e-6 * held * held;
+            return new(criticalK, AtmospherePa * Math.Exp(lnAtm), AcentricFactor(slope, 0.37464, 1.54226, 0.26992));
+        }
+        else
+        {
+            var criticalK = 163.12 * rho + 86.052 * Math.Log(m) + 0.43475 * m - 1877.4 / m;
+            var lnAtm = -0.13408 + 2.5019 * rho + 208.46 / m - 3987.2 / (m * m);
+            var slope = 0.7431 + 4.8122e-3 * held + 9.6707e-3 * rho - 3.7184e-6 * held * held;
+            return new(criticalK, AtmospherePa * Math.Exp(lnAtm), AcentricFactor(slope, 0.480, 1.574, 0.176));
+        }
     }
 
     /// <summary>Tc, Tb and Pc as a M^b ρ^c exp(dM + eρ + fMρ) (Riazi and Daubert 1987), and ω from them (Edmister 1958).</summary>
@@ -76,9 +81,9 @@ internal static class CutCorrelations
     public static double WatsonK(Cut cut)
     {
         var (m, rho) = (cut.MolarMassGPerMol, cut.DensityGPerCm3);
-        return Math.Cbrt(
-            1928.3 - 1.695e5 * Math.Pow(m, -0.03522) * Math.Pow(rho, 3.266) * Math.Exp(
-                -4.922e-3 * m - 4.7685 * rho + 3.462e-3 * m * rho)) / rho;
+        var exponent = -4.922e-3 * m - 4.7685 * rho + 3.462e-3 * m * rho;
+        var boilingRankine = 1928.3 - 1.695e5 * Math.Pow(m, -0.03522) * Math.Pow(rho, 3.266) * Math.Exp(exponent);
+        return Math.Cbrt(boilingRankine) / rho;
     }
 
     /// <summary>The lesser root of m = a + bω − cω².</summary>

@@ -23,18 +23,14 @@ internal static class PlusFraction
             var numbers = Enumerable.Range(first, LastCarbonNumber - first + 1).ToList();
             var weights = numbers.ConvertAll(n => Math.Exp(slope * (n - (slope < 0 ? first : LastCarbonNumber))));
             var perWeight = plus.Moles / weights.Sum();
-            return
-            [
-                .. numbers.Zip(weights, (n, weight) =>
-                    new Cut(
-                        perWeight * weight,
-                        MolarMassOf(n),
-                        densityBefore + densitySlope * Math.Log(n / (first - 1.0))) { CarbonNumber = n }),
-            ];
+            double Density(int n) => densityBefore + densitySlope * Math.Log(n / (first - 1.0));
+            return [.. numbers.Zip(weights, (n, weight) => new Cut(perWeight * weight, MolarMassOf(n), Density(n)) { CarbonNumber = n })];
         }
 
-        var slope = Bracket.Zero(s => Cut.Together(With(s, 0)).MolarMassGPerMol - plus.MolarMassGPerMol, -20, 20, 1e-14)!.Value;
-        return With(slope, Bracket.Zero(s => Cut.Together(With(slope, s)).DensityGPerCm3 - plus.DensityGPerCm3, -1e-9, 100, 1e-13)!.Value);
+        double ExcessMolarMass(double slope) => Cut.Together(With(slope, 0)).MolarMassGPerMol - plus.MolarMassGPerMol;
+        var ofAmounts = Bracket.Zero(ExcessMolarMass, -20, 20, 1e-14)!.Value;
+        double ExcessDensity(double slope) => Cut.Together(With(ofAmounts, slope)).DensityGPerCm3 - plus.DensityGPerCm3;
+        return With(ofAmounts, Bracket.Zero(ExcessDensity, -1e-9, 100, 1e-13)!.Value);
     }
 
     /// <summary>Groups of exactly equal size, so that two may share a carbon number.</summary>
@@ -46,7 +42,9 @@ internal static class PlusFraction
             for (var k = 0; k < count; k++)
             {
                 // Measured from the cut's own start, so that one far smaller than the sum before it is not lost.
-                var part = Math.Min(k == count - 1 ? size(cut) : (k + 1) * share - before, size(cut)) - Math.Max(k * share - before, 0);
+                var from = Math.Max(k * share - before, 0);
+                var to = k == count - 1 ? size(cut) : Math.Min((k + 1) * share - before, size(cut));
+                var part = to - from;
                 if (part > 0)
                 {
                     (groups[k] ??= []).Add(cut with { Moles = cut.Moles * (part / size(cut)) });

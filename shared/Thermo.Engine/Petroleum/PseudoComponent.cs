@@ -18,8 +18,8 @@ internal sealed class PseudoComponent
         bool IsRiaziDaubert(Cut cut) => prefersRiaziDaubert && cut.MolarMassGPerMol <= CutCorrelations.HeaviestForRiaziDaubert;
         (Members, Whole) = (members, Cut.Together(members));
         (HasRiaziDaubert, HasPedersen) = (members.Any(IsRiaziDaubert), !members.All(IsRiaziDaubert));
-        var constants = members.Select(
-            cut => IsRiaziDaubert(cut) ? CutCorrelations.RiaziDaubert(cut) : CutCorrelations.Pedersen(cut, cubic)).ToList();
+        CriticalConstants Of(Cut cut) => IsRiaziDaubert(cut) ? CutCorrelations.RiaziDaubert(cut) : CutCorrelations.Pedersen(cut, cubic);
+        var constants = members.Select(Of).ToList();
         double Mean(Func<CriticalConstants, double> of) => members.Zip(constants, (cut, own) => cut.Mass / Whole.Mass * of(own)).Sum();
         var omega = Mean(each => each.AcentricFactor);
         var plain = new Component(new()

@@ -12,8 +12,12 @@ internal static class SolidState
             "root", "can be the solid only where the composition is of one component, which has a solid.");
         var (liquid, (u, uT, uTT)) = (states.AtPressure(moleFractions, t, p, Root.Liquid), fusion.LnFugacityRatio(t, p));
         var (rt, volume) = (R * t, Math.Max(liquid.MolarVolumeM3PerMol + fusion.VolumeChange, 0));
-        var (enthalpy, entropy, cp, work) =
-            (-rt * t * uT, -R * (u + t * uT), -rt * (2 * uT + t * uTT), p * (volume - liquid.MolarVolumeM3PerMol));
+
+        // Each is the solid's less the liquid's.
+        var enthalpy = -rt * t * uT;
+        var entropy = -R * (u + t * uT);
+        var cp = -rt * (2 * uT + t * uTT);
+        var work = p * (volume - liquid.MolarVolumeM3PerMol);
         var lnPhi = liquid.LnFugacityCoefficients[own] + u;
         return new()
         {

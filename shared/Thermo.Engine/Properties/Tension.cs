@@ -20,18 +20,7 @@ internal sealed class Tension
         Method = model.Method != TensionMethod.Usual ? model.Method
             : _present.Length == 1 && model.Exponent is null ? TensionMethod.Miqueu
             : TensionMethod.Parachor;
-        var problem = Method switch
-        {
-            _ when !Enum.IsDefined(Method) => $"must be one of {string.Join(", ", Enum.GetNames<TensionMethod>())}, but is {Method}.",
-            not TensionMethod.Parachor when model.Exponent is not null => "takes an exponent only if it is the parachor rule.",
-            TensionMethod.Miqueu => _present.Length > 1 ? "can be Miqueu's only for one component." : null,
-            TensionMethod.Danesh when Names(each => each.Compound.MolarMassKgPerMol is null) is { } lacking =>
-                $"needs molar masses for Danesh's exponent, and there is none for {lacking}.",
-            _ => fluid.Names(i => fluid.Components[i].Liquid is { Volume: null }) is { } lacking
-                ? $"needs the liquid's density, and there is none for {lacking}."
-                : null,
-        };
-        if (problem is not null)
+        if (Problem(hasExponent: model.Exponent is not null) is { } problem)
         {
             throw new InvalidInputException("tension.method", problem);
         }
@@ -75,8 +64,8 @@ internal sealed class Tension
     private static double Miqueu(ResolvedComponent component, double temperatureK)
     {
         var (tc, pc, omega) = component.Constants;
-        var (tau, volume) =
-            (Math.Max(1 - temperatureK / tc, 0), component.Compound.CriticalVolumeM3PerMol ?? component.Constants.RackettCompressibility * R * tc / pc);
+        var tau = Math.Max(1 - temperatureK / tc, 0);
+        var volume = component.Compound.CriticalVolumeM3PerMol ?? component.Constants.RackettCompressibility * R * tc / pc;
         return R / Avogadro * tc * Math.Pow(Avogadro / volume, 2.0 / 3) * (4.35 + 4.14 * omega)
             * Math.Pow(tau, 1.26) * (1 + 0.19 * Math.Sqrt(tau) - 0.25 * tau);
     }
@@ -87,6 +76,22 @@ internal sealed class Tension
         var (tc, pc, _) = component.Constants;
         var volume = R * tc / pc * Math.Pow(component.Constants.RackettCompressibility, 1 + Math.Pow(0.4, 2.0 / 7));
         return 1e6 * volume * Math.Pow(1e3 * Miqueu(component, 0.6 * tc), 0.25);
+    }
+
+    /// <summary>Why the method cannot be used; null if it can.</summary>
+    private string? Problem(bool hasExponent)
+    {
+        var withoutMass = Names(each => each.Compound.MolarMassKgPerMol is null);
+        var withoutVolume = _fluid.Names(i => _fluid.Components[i].Liquid is { Volume: null });
+        return Method switch
+        {
+            _ when !Enum.IsDefined(Method) => $"must be one of {string.Join(", ", Enum.GetNames<TensionMethod>())}, but is {Method}.",
+            not TensionMethod.Parachor when hasExponent => "takes an exponent only if it is the parachor rule.",
+            TensionMethod.Miqueu => _present.Length > 1 ? "can be Miqueu's only for one component." : null,
+            TensionMethod.Danesh when withoutMass is not null => $"needs molar masses, and there is none for {withoutMass}.",
+            _ when withoutVolume is not null => $"needs the liquid's density, and there is none for {withoutVolume}.",
+            _ => null,
+        };
     }
 
     private string? Names(Func<ResolvedComponent, bool> isConcerned) =>

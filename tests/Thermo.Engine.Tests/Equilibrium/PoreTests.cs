@@ -16,9 +16,11 @@ public class PoreTests
     private static Fluid Shifted(params string[] ids) =>
         Fluid.Of(Fluid.Of(ids).Definition with { VolumeTranslation = VolumeTranslation.Databank });
 
-    private static FlashResult Bubble(Fluid fluid, double[] feed, double temperatureK, Pore? pore) =>
-        Assert.Single(
-            fluid.Saturation(feed, new() { TemperatureK = temperatureK, Kind = SaturationKind.Bubble, Pore = pore }).Points).Equilibrium;
+    private static FlashResult Bubble(Fluid fluid, double[] feed, double temperatureK, Pore? pore)
+    {
+        var query = new SaturationQuery { TemperatureK = temperatureK, Kind = SaturationKind.Bubble, Pore = pore };
+        return Assert.Single(fluid.Saturation(feed, query).Points).Equilibrium;
+    }
 
     [Fact]
     public void A_very_wide_pore_gives_the_bulk_result()
@@ -78,22 +80,21 @@ public class PoreTests
     [InlineData(TensionMethod.Miqueu, 0.04)]
     [InlineData(TensionMethod.Parachor, 0.08)]
     [InlineData(TensionMethod.Danesh, 0.25)]
-    public void Tensions_are_near_the_measured_ones(TensionMethod method, double error) =>
-        Assert.All((string[])["n-heptane", "benzene", "n-decane"], name =>
-        Near.Equal(
-            PureCompound.Of(name).SurfaceTensionNPerM(298).Value,
-            Bubble(Shifted(name), [1], 298, null).Interfaces(new(method))[0].TensionNPerM,
-            error));
+    public void Tensions_are_near_the_measured_ones(TensionMethod method, double error)
+    {
+        foreach (var name in (string[])["n-heptane", "benzene", "n-decane"])
+        {
+            var found = Bubble(Shifted(name), [1], 298, null).Interfaces(new(method))[0];
+            Near.Equal(PureCompound.Of(name).SurfaceTensionNPerM(298).Value, found.TensionNPerM, error);
+        }
+    }
 
     [Fact]
     public void A_missing_parachor_is_estimated_and_says_so()
     {
         var known = Shifted("methane", "n-decane");
-        var lacking = Fluid.Of(
-            known.Definition with
-            {
-                Components = [.. known.Definition.Components.Select(c => c with { Compound = c.Compound with { Parachor = null } })],
-            });
+        var components = known.Definition.Components.Select(each => each with { Compound = each.Compound with { Parachor = null } });
+        var lacking = Fluid.Of(known.Definition with { Components = [.. components] });
         var estimate = Assert.Single(lacking.Flash([1, 1], 310, 5e6).Interfaces());
         Near.Equal(known.Flash([1, 1], 310, 5e6).Interfaces()[0].TensionNPerM, estimate.TensionNPerM, 0.15);
         Assert.Equal("ESTIMATED_PARACHOR", Assert.Single(estimate.Warnings).Code);
@@ -118,8 +119,8 @@ public class PoreTests
         var random = new Random(seed);
         var fluid = Shifted(RandomCase.Pick(random, Hydrocarbons, 2, 5));
         double[] feed = [.. fluid.Definition.Components.Select(_ => RandomCase.LogBetween(random, 0.01, 1))];
-        var t = RandomCase.Between(random, 0.75, 1.25) * feed.Select((z, i) => z * fluid.Resolved.Components[i].Constants.TemperatureK)
-            .Sum() / feed.Sum();
+        var meanCriticalK = feed.Select((z, i) => z * fluid.Resolved.Components[i].Constants.TemperatureK).Sum() / feed.Sum();
+        var t = RandomCase.Between(random, 0.75, 1.25) * meanCriticalK;
         var pore = new Pore(seed % 4 == 0 ? 0.01 : RandomCase.LogBetween(random, 5e-9, 1e-6)) { ContactAngleDeg = seed % 3 * 60 };
         var query = new SaturationQuery { TemperatureK = t, From = 1e-3, To = 1e8 };
         var (bulk, held) = (fluid.Saturation(feed, query).Points, fluid.Saturation(feed, query with { Pore = pore }));
@@ -131,33 +132,30 @@ public class PoreTests
         FlashResult At(double p) => fluid.Flash(feed, t, p, new() { Pore = pore });
         string? Fault(FlashResult result)
         {
-            var states = result.Phases.Select(
-                phase => fluid.StateAtTemperatureAndVolume([.. phase.Composition], t, phase.MolarVolumeM3PerMol)).ToList();
-            var contrast = feed.Select((_, i) => 1e-6 * fluid.Resolved.Components[i].Compound.Parachor!.Value
-                * (states[^1].Composition[i] / states[^1].MolarVolumeM3PerMol - states[0].Composition[i] / states[0].MolarVolumeM3PerMol))
-                    .Sum();
-            var laplacePa = Math.Sign(contrast) * 2e-3 * Math.Pow(contrast, 4) * Math.Cos(
-                pore.ContactAngleDeg * Math.PI / 180) / pore.RadiusM;
-            return Math.Abs(states[0].PressurePa - states[^1].PressurePa - laplacePa) < 0.1
-                && states[0].FugacitiesPa.Zip(states[^1].FugacitiesPa).All(f => Math.Abs(f.First / f.Second - 1) < 1e-6)
-                    ? null
-                    : $"No equilibrium at {t} K and {result.PressurePa} Pa.";
+            PhaseState Anew(Phase phase) => fluid.StateAtTemperatureAndVolume([.. phase.Composition], t, phase.MolarVolumeM3PerMol);
+            var (first, last) = (Anew(result.Phases[0]), Anew(result.Phases[^1]));
+            double Excess(int i) => last.Composition[i] / last.MolarVolumeM3PerMol - first.Composition[i] / first.MolarVolumeM3PerMol;
+            var contrast = 1e-6 * fluid.Resolved.Components.Select((each, i) => each.Compound.Parachor!.Value * Excess(i)).Sum();
+            var tension = 1e-3 * Math.Pow(contrast, 4);
+            var laplacePa = Math.Sign(contrast) * 2 * tension * Math.Cos(pore.ContactAngleDeg * Math.PI / 180) / pore.RadiusM;
+            var meetsLaplace = Math.Abs(first.PressurePa - last.PressurePa - laplacePa) < 0.1;
+            var hasEqualFugacities = first.FugacitiesPa.Zip(last.FugacitiesPa).All(f => Math.Abs(f.First / f.Second - 1) < 1e-6);
+            return meetsLaplace && hasEqualFugacities ? null : $"No equilibrium at {t} K and {result.PressurePa} Pa.";
         }
 
         var pressures = held.Points.Select(point => point.Equilibrium.PressurePa).ToList();
+        var isAsInBulk = bulk.Count == pressures.Count
+            && bulk.Zip(pressures).All(pair => Math.Abs(pair.First.Equilibrium.PressurePa / pair.Second - 1) < 1e-5);
+        var hasLostBoundary = bulk.Count >= 2 && pressures.Count < 2 && pore.ContactAngleDeg <= 90;
+        bool Parts(double p) => At(p * (1 - 1e-6)).Phases.Count != At(p * (1 + 1e-6)).Phases.Count;
         return
         [
             .. held.Warnings.Select(warning => warning.Message),
-            pore.RadiusM < 0.01
-                || (bulk.Count == pressures.Count && bulk.Zip(pressures).All(pair => Math.Abs(pair.First.Equilibrium.PressurePa / pair.Second - 1) < 1e-5))
-                ? null : $"The wide pore has {string.Join(", ", pressures)} Pa at {t} K.",
-            bulk.Count < 2 || pressures.Count >= 2 || pore.ContactAngleDeg > 90
-                ? null
-                : $"The pore has only {pressures.Count} boundaries at {t} K.",
+            pore.RadiusM < 0.01 || isAsInBulk ? null : $"The wide pore has {string.Join(", ", pressures)} Pa at {t} K.",
+            hasLostBoundary ? $"The pore has only {pressures.Count} boundaries at {t} K." : null,
             .. held.Points.Select(point => Fault(point.Equilibrium)),
             .. pressures.Zip(pressures.Skip(1), (a, b) => Fault(At((a + b) / 2))),
-            .. pressures.Select(
-                p => At(p * (1 - 1e-6)).Phases.Count != At(p * (1 + 1e-6)).Phases.Count ? null : $"Nothing changes at {t} K and {p} Pa."),
+            .. pressures.Select(p => Parts(p) ? null : $"Nothing changes at {t} K and {p} Pa."),
         ];
     });
 }

@@ -103,15 +103,10 @@ public class SolidTests
     {
         var (plain, allowed, feed) = (Of("methane", "CO2", "benzene"), Of("methane", "CO2*", "benzene*"), new[] { 0.7, 0.2, 0.1 });
         var enthalpy = plain.Flash(feed, 320, 3e6).EnthalpyJPerMol;
-        static double[] All(FlashResult r) =>
-            [
-                r.TemperatureK,
-                r.EntropyJPerMolK!.Value,
-                r.Diagnostics.Iterations,
-                .. r.Phases.SelectMany(p => p.Composition.Append(p.Fraction)),
-            ];
-        foreach (var given
-            in (FlashSpecification[])[new() { TemperatureK = 300, PressurePa = 5e6 }, new() { PressurePa = 2e6, EnthalpyJPerMol = enthalpy }])
+        static IEnumerable<double> Amounts(FlashResult r) => r.Phases.SelectMany(phase => phase.Composition.Append(phase.Fraction));
+        static double[] All(FlashResult r) => [r.TemperatureK, r.EntropyJPerMolK!.Value, r.Diagnostics.Iterations, .. Amounts(r)];
+        FlashSpecification[] all = [new() { TemperatureK = 300, PressurePa = 5e6 }, new() { PressurePa = 2e6, EnthalpyJPerMol = enthalpy }];
+        foreach (var given in all)
         {
             Assert.Equal(All(plain.Flash(feed, given)), All(allowed.Flash(feed, given)));
         }
@@ -126,8 +121,8 @@ public class SolidTests
     public void Liquid_CO2_makes_snow_behind_a_valve()
     {
         var fluid = Of("CO2*");
-        var result = fluid.Flash(
-            [1], new FlashSpecification { PressurePa = 101_325, EnthalpyJPerMol = fluid.Flash([1], 253, 2e6).EnthalpyJPerMol });
+        var enthalpy = fluid.Flash([1], 253, 2e6).EnthalpyJPerMol;
+        var result = fluid.Flash([1], new FlashSpecification { PressurePa = 101_325, EnthalpyJPerMol = enthalpy });
         Assert.Equal([PhaseKind.Vapor, PhaseKind.Solid], result.Phases.Select(phase => phase.Kind));
 
         // The heat of sublimation is 25.2 kJ/mol.
@@ -174,9 +169,8 @@ public class SolidTests
         Assert.Equal(
             [CurveKind.VaporPressure, CurveKind.Melting, CurveKind.Sublimation], diagram.Curves.Select(curve => curve.Kind).Order());
         Near.Equal(tripleK, Assert.Single(diagram.Junctions).TemperatureK, 1e-4);
-        Assert.Equal(
-            [PhaseKind.Solid, PhaseKind.Liquid, PhaseKind.Vapor], diagram.InnerLines[1].Points.Select(point => point.Phases[0].Kind)
-                .Distinct());
+        var onIsobar = diagram.InnerLines[1].Points.Select(point => point.Phases[0].Kind);
+        Assert.Equal([PhaseKind.Solid, PhaseKind.Liquid, PhaseKind.Vapor], onIsobar.Distinct());
     }
 
     [Theory]
@@ -185,9 +179,11 @@ public class SolidTests
     [InlineData("solid.model", """{"Model": "wax"}""")]
     [InlineData("solid.solidMinusLiquidVolumeM3PerMol", """{"SolidMinusLiquidVolumeM3PerMol": -8e-4}""")]
     [InlineData("solid.triplePointTemperatureK", """{"TriplePointTemperatureK": 400}""")]
-    public void Bad_melting_data_are_named(string field, string json) => Assert.Equal(
-        $"components[0].{field}", Assert.Throws<InvalidInputException>(
-            () => Pure("CO2", System.Text.Json.JsonSerializer.Deserialize<Solid>(json)!)).Field);
+    public void Bad_melting_data_are_named(string field, string json)
+    {
+        var solid = System.Text.Json.JsonSerializer.Deserialize<Solid>(json)!;
+        Assert.Equal($"components[0].{field}", Assert.Throws<InvalidInputException>(() => Pure("CO2", solid)).Field);
+    }
 
     /// <summary>The judge is the fluid without its solids, and the textbook's formula.</summary>
     [Fact]
@@ -201,16 +197,25 @@ public class SolidTests
             var (t, p) = (RandomCase.Between(random, 120, 360), RandomCase.LogBetween(random, 1e3, 1e8));
             var result = fluid.Flash(feed, t, p);
             var lnF = feed.Select((_, i) => Math.Log(result.Phases.Max(phase => phase.State.FugacitiesPa[i]))).ToArray();
-            bool IsWrong(int i) => fluid.Resolved.Components[i].Fusion?.Values is { SolidMinusLiquidVolumeM3PerMol: not null } s
-                && Math.Log(plain.State([.. feed.Select((_, k) => k == i ? 1.0 : 0)], t, p, Root.Liquid).FugacitiesPa[i])
-                + (s.FusionEnthalpyJPerMol * (t / s.TriplePointTemperatureK - 1) + s.SolidMinusLiquidVolumeM3PerMol * (p - s.TriplePointPressurePa)) / (R * t) - lnF[i] is var gap
-                && (gap < -1e-7 || (gap > 1e-7 && result.Phases.Any(phase => phase.Kind == PhaseKind.Solid && phase.Composition[i] == 1)));
+            bool IsWrong(int i)
+            {
+                if (fluid.Resolved.Components[i].Fusion?.Values is not { SolidMinusLiquidVolumeM3PerMol: { } volumeChange } solid)
+                {
+                    return false;
+                }
+
+                var liquid = plain.State([.. feed.Select((_, k) => k == i ? 1.0 : 0)], t, p, Root.Liquid);
+                var ofHeat = solid.FusionEnthalpyJPerMol * (t / solid.TriplePointTemperatureK - 1);
+                var ofWork = volumeChange * (p - solid.TriplePointPressurePa);
+                var gap = Math.Log(liquid.FugacitiesPa[i]) + (ofHeat + ofWork) / (R * t) - lnF[i];
+                var isFrozen = result.Phases.Any(phase => phase.Kind == PhaseKind.Solid && phase.Composition[i] == 1);
+                return gap < -1e-7 || (gap > 1e-7 && isFrozen);
+            }
+
             var fluids = result.Phases.Where(phase => phase.Kind != PhaseKind.Solid).ToList();
-            double[] rest = [.. feed.Select((_, i) => fluids.Sum(phase => phase.Fraction * phase.Composition[i]))];
-            var again = fluids.Count == 0 ? null : plain.Flash(rest, t, p);
-            var isBalanced = feed.Select(
-                (_, i) => result.Phases.Sum(phase => phase.Fraction * phase.Composition[i]) - result.Composition[i])
-                    .All(e => Math.Abs(e) < 1e-10);
+            double[] HeldBy(IEnumerable<Phase> phases) => [.. feed.Select((_, i) => phases.Sum(a => a.Fraction * a.Composition[i]))];
+            var again = fluids.Count == 0 ? null : plain.Flash(HeldBy(fluids), t, p);
+            var isBalanced = HeldBy(result.Phases).Zip(result.Composition).All(pair => Math.Abs(pair.First - pair.Second) < 1e-10);
             var isStable = again is null || feed.Select((_, i) => Math.Log(again.Phases[0].State.FugacitiesPa[i]) - lnF[i])
                 .All(gap => Math.Abs(gap) is < 1e-5 or double.PositiveInfinity);
             return isBalanced && isStable && !Enumerable.Range(0, feed.Length).Any(IsWrong)

@@ -74,7 +74,8 @@ internal static class DiagramJudge
             diagram, flash.TemperatureK, flash.PressurePa, [.. flash.Phases.Select(phase => phase.Composition)])
         select distance < 0.01
             ? null
-            : $"The tie line of {string.Join(", ", flash.Composition)} at {flash.TemperatureK} K, {flash.PressurePa} Pa is {distance:G3} away.";
+            : $"The tie line of {string.Join(", ", flash.Composition)} at {flash.TemperatureK} K, {flash.PressurePa} Pa "
+                + $"is {distance:G3} away.";
 
     /// <summary>In a global diagram each critical end point ends one critical line and one three-phase line.</summary>
     public static IEnumerable<string?> EndsMeet(Diagram global)

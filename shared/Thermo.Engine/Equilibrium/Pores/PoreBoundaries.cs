@@ -16,7 +16,8 @@ internal static class PoreBoundaries
             {
                 var (result, phases) = pore.Solve(bulk);
                 solved[result] = phases;
-                return (result, [phases is { AreBothPresent: true } ? result.Phases.Min(p => p.Fraction) : phases?.Distance ?? LineScan.Far]);
+                var margin = phases is { AreBothPresent: true } ? result.Phases.Min(phase => phase.Fraction) : phases?.Distance;
+                return (result, [margin ?? LineScan.Far]);
             }
             catch (CalculationException failure) when (failure.Failure != Failure.IterationLimit)
             {
@@ -26,23 +27,23 @@ internal static class PoreBoundaries
         }
 
         var (samples, points) = (new LineScan(line, Sample).Run(), new List<SaturationPoint>());
-        foreach (var (low, high) in samples.Zip(samples.Skip(1))
-            .Where(pair => pair.Second.Position - pair.First.Position <= LineScan.Touching))
+        var touching = samples.Zip(samples.Skip(1)).Where(pair => pair.Second.Position - pair.First.Position <= LineScan.Touching);
+        foreach (var (low, high) in touching)
         {
             var (compressed, expanded) = line.IsIsotherm ? (high.Result, low.Result) : (low.Result, high.Result);
             var appearsOnExpansion = compressed.Phases.Count <= expanded.Phases.Count;
             var (known, other) = appearsOnExpansion ? (compressed, expanded) : (expanded, compressed);
-            if (!solved.TryGetValue(known, out var phases) || !solved.TryGetValue(other, out var beyond)
-                || (known.Phases.Count == other.Phases.Count && PhaseMatching.Pairs(known, other).TrueForAll(PhaseMatching.IsOnePhase)))
+            var areAlike = known.Phases.Count == other.Phases.Count
+                && PhaseMatching.Pairs(known, other).TrueForAll(PhaseMatching.IsOnePhase);
+            if (areAlike || !solved.TryGetValue(known, out var phases) || !solved.TryGetValue(other, out var beyond))
             {
                 continue;
             }
 
             if ((phases is { AreBothPresent: false, Distance: < LargestMiss } ? phases : AtItsEnd(beyond)) is { } edge)
             {
-                points.Add(
-                    PhaseBoundaries.Classify(
-                        pore.Bulk, pore.TwoPhases(known, edge), appearsOnExpansion, boilsAtOnce: other.Phases.Count == 1));
+                var equilibrium = pore.TwoPhases(known, edge);
+                points.Add(PhaseBoundaries.Classify(pore.Bulk, equilibrium, appearsOnExpansion, boilsAtOnce: other.Phases.Count == 1));
             }
             else
             {
@@ -50,11 +51,15 @@ internal static class PoreBoundaries
             }
         }
 
-        var unit = line.IsIsotherm ? "Pa" : "K";
-        Warning[] warnings = leftOut.Count == 0 ? [] : [new("PORE_STATES_LEFT_OUT", Invariant(
-            $"Some states from {leftOut.Min(each => each.At):G6} to {leftOut.Max(each => each.At):G6} {unit} were not searched. {leftOut[0].Cause}"))];
-        return new SaturationResult([.. points.Where(point => PhaseBoundaries.Answers(point.Kind, kind))], line, warnings);
+        points.RemoveAll(point => !PhaseBoundaries.Answers(point.Kind, kind));
+        return new SaturationResult(points, line, leftOut.Count == 0 ? [] : [LeftOut(line, leftOut)]);
     });
+
+    private static Warning LeftOut(Line line, List<(double At, string Cause)> states)
+    {
+        var (from, to, unit) = (states.Min(each => each.At), states.Max(each => each.At), line.IsIsotherm ? "Pa" : "K");
+        return new("PORE_STATES_LEFT_OUT", Invariant($"Some states from {from:G6} to {to:G6} {unit} were not searched. {states[0].Cause}"));
+    }
 
     /// <summary>Two phases of which one is all but gone, with it gone.</summary>
     private static PorePhases? AtItsEnd(PorePhases? phases) =>

@@ -15,9 +15,12 @@ internal sealed class PoreFlash
 
     public PoreFlash(IsothermalFlash bulk, Pore pore)
     {
-        (Bulk, _pore) = (bulk, bulk.Fluid.Choice.IsGammaPhi
-            ? throw new InvalidInputException("pore", "needs an equation of state, as γ-φ has no liquid under tension. Name a mixingRule.")
-            : pore.Validate());
+        if (bulk.Fluid.Choice.IsGammaPhi)
+        {
+            throw new InvalidInputException("pore", "needs an equation of state, as γ-φ has no liquid under tension. Name a mixingRule.");
+        }
+
+        (Bulk, _pore) = (bulk, pore.Validate());
         _tension = Require.Within("pore", () => new Tension(bulk.Fluid, bulk.Feed, pore.Tension));
         _split = new(bulk, _tension, pore.CurvaturePerM);
     }
@@ -45,9 +48,8 @@ internal sealed class PoreFlash
         var (t, p, nearest) = (bulk.TemperatureK, bulk.PressurePa, default(PorePhases));
         if (bulk.Phases.Count > 2 || bulk.Phases.Any(phase => phase.Kind == PhaseKind.Solid))
         {
-            throw new CalculationException(
-                Failure.OutOfRange, Invariant(
-                    $"A pore is modelled with two fluid phases, and at {t} K and {p} Pa there is a third or a solid."));
+            var message = Invariant($"A pore is modelled with two fluid phases, and at {t} K and {p} Pa there is a third or a solid.");
+            throw new CalculationException(Failure.OutOfRange, message);
         }
 
         foreach (var found in Starts(bulk).Select(start => _split.Solve(t, p, start.LnK, start.OfLighter)).OfType<PorePhases>())
@@ -77,11 +79,11 @@ internal sealed class PoreFlash
     public FlashResult TwoPhases(FlashResult beside, PorePhases phases)
     {
         var (liquid, vapor) = (phases.Liquid, phases.Vapor);
+        double Held(int i) => liquid.Fraction * liquid.MoleFractions[i] + vapor.Fraction * vapor.MoleFractions[i];
         var diagnostics = Diagnostics() with
         {
             FugacityResidual = phases.Residual + Math.Abs(phases.Distance),
-            BalanceError = Bulk.Feed
-                .Select((z, i) => Math.Abs(liquid.Fraction * liquid.MoleFractions[i] + vapor.Fraction * vapor.MoleFractions[i] - z)).Max(),
+            BalanceError = Bulk.Feed.Select((z, i) => Math.Abs(Held(i) - z)).Max(),
         };
         return new(Bulk.Workspaces, Bulk.Feed, (beside.TemperatureK, beside.PressurePa), [vapor, liquid], diagnostics)
         {
@@ -108,7 +110,8 @@ internal sealed class PoreFlash
         (double[], Root) From(PhaseShare a, PhaseShare b)
         {
             var (x, y) = _tension.Contrast(a.MoleFractions, a.VolumeM3PerMol, b.MoleFractions, b.VolumeM3PerMol) > 0 ? (a, b) : (b, a);
-            return (Array.ConvertAll(present, i => Math.Log(y.MoleFractions[i] + 1e-300) - Math.Log(x.MoleFractions[i] + 1e-300)), y.Branch);
+            double LnK(int i) => Math.Log(y.MoleFractions[i] + 1e-300) - Math.Log(x.MoleFractions[i] + 1e-300);
+            return (Array.ConvertAll(present, LnK), y.Branch);
         }
 
         // K-values that are all above 1 give the phases of a dew point, and all below 1 those of a bubble point.

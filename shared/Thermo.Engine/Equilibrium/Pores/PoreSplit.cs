@@ -187,7 +187,8 @@ internal sealed class PoreSplit(IsothermalFlash flash, Tension tension, double c
             all[_present[i]] = _x[i];
         }
 
-        return (new(fraction, all, volume, volume < _helmholtz.PseudoCriticalVolume ? Root.Liquid : Root.Vapor), _fn.Values.ToArray(), isTorn);
+        var branch = volume < _helmholtz.PseudoCriticalVolume ? Root.Liquid : Root.Vapor;
+        return (new(fraction, all, volume, branch), _fn.Values.ToArray(), isTorn);
     }
 
     /// <summary>Follows the isotherm from a volume down to a lower pressure, or to the spinodal if that comes first.</summary>

@@ -29,9 +29,9 @@ internal sealed class LineScan(Line line, Func<double, double, (FlashResult Resu
     {
         var (result, test, solids) = (flash.At(t, p), flash.Solvers.Stability, flash.Solvers.Solids);
         static IEnumerable<double> LeastTwo(IEnumerable<double> values) => values.Append(Far).Append(Far).Order().Take(2);
-        double OfSolid(int i) => result.Phases.FirstOrDefault(
-            phase => phase.Kind == PhaseKind.Solid && phase.Composition[flash.Solvers.Present[i]] == 1)?.Fraction
-            ?? solids!.Distance(i, flash.Solvers.Split.Phases[0]);
+        Phase? Frozen(int i) =>
+            result.Phases.FirstOrDefault(phase => phase.Kind == PhaseKind.Solid && phase.Composition[flash.Solvers.Present[i]] == 1);
+        double OfSolid(int i) => Frozen(i)?.Fraction ?? solids!.Distance(i, flash.Solvers.Split.Phases[0]);
         return (result,
         [
             .. LeastTwo(Enumerable.Range(0, test.Known.Count).Skip(result.Phases.Count).Select(test.Known.DistanceOf)),

@@ -26,9 +26,8 @@ internal static class PhaseBoundaries
 
     public static SaturationResult Find(IsothermalFlash flash, Line line, SaturationKind? kind)
     {
-        var points =
-            (kind is SaturationKind.Bubble or SaturationKind.Dew && flash.Solvers.Solids is null ? Quickly(flash, line, kind.Value) : null)
-            ?? Among(flash, line, LineScan.Of(flash, line).Run());
+        var hasFastPath = kind is SaturationKind.Bubble or SaturationKind.Dew && flash.Solvers.Solids is null;
+        var points = (hasFastPath ? Quickly(flash, line, kind!.Value) : null) ?? Among(flash, line, LineScan.Of(flash, line).Run());
         return new([.. points.Where(point => Answers(point.Kind, kind)).OrderBy(point => line.Variable(point.Equilibrium))], line);
     }
 
@@ -115,8 +114,8 @@ internal static class PhaseBoundaries
 
         var outward = Math.Sign(line.Variable(known) - line.Variable(other));
         var (edge, first) = Sharpen(flash, line, known, incipient[0].Share with { Fraction = 0 }, outward);
-        PhaseShare[] shares = [.. edge.Phases.Select(phase => phase.Share), first, .. incipient.Skip(1).Select(
-            p => p.Share with { Fraction = 0 })];
+        var further = incipient.Skip(1).Select(phase => phase.Share with { Fraction = 0 });
+        PhaseShare[] shares = [.. edge.Phases.Select(phase => phase.Share), first, .. further];
         var equilibrium = flash.Assemble((edge.TemperatureK, edge.PressurePa), shares, edge.Diagnostics);
 
         // Where the model's Gibbs energy jumps, the phases change without ever being in equilibrium.

@@ -6,11 +6,14 @@ internal static class VaporFractionFlash
     public static FlashResult Solve(IsothermalFlash flash, Line whole, double target) => whole.Search(line =>
     {
         FlashResult? On(Line part) => Crossings.First(target is 0 or 1 ? AtBoundaries(flash, part, target) : Inside(flash, part, target));
-        return On(line)
-            ?? (line.ColdEnd is { } colder ? On(colder) : null)
-            ?? throw new CalculationException(Failure.NoSuchPoint, Invariant(
-                $"No state {line with { From = line.ColdEnd?.From ?? line.From }} has a vapour fraction of {target}. {line.Cut?.Message}")
-                    .Trim());
+        if ((On(line) ?? (line.ColdEnd is { } colder ? On(colder) : null)) is { } state)
+        {
+            return state;
+        }
+
+        var searched = line with { From = line.ColdEnd?.From ?? line.From };
+        var message = Invariant($"No state {searched} has a vapour fraction of {target}. {line.Cut?.Message}");
+        throw new CalculationException(Failure.NoSuchPoint, message.Trim());
     });
 
     private static IEnumerable<FlashResult> AtBoundaries(IsothermalFlash flash, Line line, double target)

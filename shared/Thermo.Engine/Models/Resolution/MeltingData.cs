@@ -55,7 +55,8 @@ internal static class MeltingData
         [
             (SolidModel.Temperature, solid.TriplePointTemperatureK), (SolidModel.Pressure, solid.TriplePointPressurePa),
             (SolidModel.Enthalpy, solid.FusionEnthalpyJPerMol), (SolidModel.HeatCapacity, solid.LiquidMinusSolidHeatCapacityJPerMolK),
-            (SolidModel.Volume, solid.SolidMinusLiquidVolumeM3PerMol), .. SolidModel.LineConstants.Zip([solid.C1Pa, solid.C2Pa, solid.C3Pa]),
+            (SolidModel.Volume, solid.SolidMinusLiquidVolumeM3PerMol),
+            .. SolidModel.LineConstants.Zip([solid.C1Pa, solid.C2Pa, solid.C3Pa]),
         ];
         return all.Where(each => each.Value is not null).Select(each => (each.Parameter, each.Value!.Value));
     }
@@ -86,8 +87,8 @@ internal static class MeltingData
             parameter.Check(value, parameter.Name);
             if (!model.Parameters.Contains(parameter))
             {
-                throw new InvalidInputException(
-                    parameter.Name, $"has no part in the model {model.Name}, which takes {string.Join(", ", model.Parameters.Select(p => p.Name))}.");
+                var taken = string.Join(", ", model.Parameters.Select(each => each.Name));
+                throw new InvalidInputException(parameter.Name, $"has no part in the model {model.Name}, which takes {taken}.");
             }
         }
 
@@ -112,10 +113,15 @@ internal static class MeltingData
         Near(compound, Correlation.LiquidHeatCapacity, tripleK) - Near(compound, Correlation.SolidHeatCapacity, tripleK);
 
     /// <summary>A correlation's value at Tt, or at the end of its range if that is within 15 %.</summary>
-    private static double? Near(Compound compound, string property, double tripleK) =>
-        PropertyCurve.Of(compound, property) is { } curve
-        && Math.Clamp(tripleK, curve.Correlation.MinK ?? 0, curve.Correlation.MaxK ?? double.MaxValue) is var nearestK
-        && Math.Abs(nearestK / tripleK - 1) < 0.15 && curve.At(nearestK).Value is > 0 and < double.PositiveInfinity and var value
-            ? value
-            : null;
+    private static double? Near(Compound compound, string property, double tripleK)
+    {
+        if (PropertyCurve.Of(compound, property) is not { } curve)
+        {
+            return null;
+        }
+
+        var nearestK = Math.Clamp(tripleK, curve.Correlation.MinK ?? 0, curve.Correlation.MaxK ?? double.MaxValue);
+        var value = curve.At(nearestK).Value;
+        return Math.Abs(nearestK / tripleK - 1) < 0.15 && value > 0 && double.IsFinite(value) ? value : null;
+    }
 }

@@ -39,8 +39,8 @@ internal sealed class Fusion
     {
         var (t, edgeK) = (Jet.Variable(temperatureK), Math.Clamp(temperatureK, _range.LowestK, _range.HighestK));
         var atEdge = AtTriplePressure(Jet.Variable(edgeK));
-        return (edgeK == temperatureK ? atEdge : atEdge.Value + atEdge.First * edgeK * (1 - edgeK / t))
-            + VolumeChange * (pressurePa - (Values.TriplePointPressurePa ?? 0)) / (R * t);
+        var ofTemperature = edgeK == temperatureK ? atEdge : atEdge.Value + atEdge.First * edgeK * (1 - edgeK / t);
+        return ofTemperature + VolumeChange * (pressurePa - (Values.TriplePointPressurePa ?? 0)) / (R * t);
     }
 
     /// <summary>Where U = 0; null if that is nowhere within the engine's range.</summary>

@@ -19,8 +19,8 @@ internal sealed class MeltingFit
         (_points, _loss) = (points, settings.Loss);
         var component = Require.Within("fluid", () => Resolve(fluid));
         _before = component.Fusion!;
-        _free = settings.Choose(
-            Known(component), _before.Values.C1Pa is null ? [SolidModel.Volume.Name] : SolidModel.LineConstants.Select(c => c.Name));
+        ModelParameter[] usual = _before.Values.C1Pa is null ? [SolidModel.Volume] : SolidModel.LineConstants;
+        _free = settings.Choose(Known(component), usual.Select(parameter => parameter.Name));
         foreach (var point in points)
         {
             point.RequirePure();
@@ -30,7 +30,8 @@ internal sealed class MeltingFit
             }
         }
 
-        if (MeasuredPoint.Merged(points).Count is var count && count < _free.Length)
+        var count = MeasuredPoint.Merged(points).Count;
+        if (count < _free.Length)
         {
             throw new InvalidInputException(
                 "points", Invariant($"has {count} besides copies, but needs one for each parameter: {_free.Length}."));
@@ -55,32 +56,36 @@ internal sealed class MeltingFit
         }
 
         var given = component.Solid ?? new();
-        var solid =
-            given with { Model = given.Model ?? ((given.C1Pa ?? given.C2Pa ?? given.C3Pa) is null ? SolidModel.WithVolume.Name : null) };
+        var hasConstants = (given.C1Pa ?? given.C2Pa ?? given.C3Pa) is not null;
+        var solid = given with { Model = given.Model ?? (hasConstants ? SolidModel.WithMeltingLine : SolidModel.WithVolume).Name };
         ResolvedComponent With(Solid? own) => new ResolvedFluid(fluid with { Components = [component with { Solid = own }] }).Components[0];
+        bool IsMissingVolume(InvalidInputException fault) =>
+            solid.SolidMinusLiquidVolumeM3PerMol is null && fault.Field.EndsWith(SolidModel.Volume.Name, StringComparison.Ordinal);
+        ResolvedComponent resolved;
         try
         {
-            return With(solid) is { Fusion.Values.SolidMinusLiquidVolumeM3PerMol: not null } resolved
-                ? resolved
-                : throw new InvalidInputException(
+            resolved = With(solid);
+        }
+        catch (InvalidInputException fault) when (IsMissingVolume(fault))
+        {
+            var guess = 0.1 * Math.Sign(solid.C1Pa ?? -1) * MeltingData.LeastLiquidVolume(With(null).Constants);
+            resolved = With(solid with { SolidMinusLiquidVolumeM3PerMol = guess });
+        }
+
+        if (resolved.Fusion!.Values.Model == SolidModel.WithHeatCapacity.Name)
+        {
+            throw new InvalidInputException(
                 "components[0].solid.model", "has one melting point at all pressures. Fit volume or melting-line.");
         }
-        catch (InvalidInputException fault) when (fault.Field.EndsWith(SolidModel.Volume.Name, StringComparison.Ordinal) && solid.SolidMinusLiquidVolumeM3PerMol is null)
-        {
-            return With(
-                solid with
-                {
-                    SolidMinusLiquidVolumeM3PerMol = 0.1 * Math.Sign(solid.C1Pa ?? -1) * MeltingData.LeastLiquidVolume(
-                        With(null).Constants),
-                });
-        }
+
+        return resolved;
     }
 
     /// <summary>Only those that move the melting line. In the model of that name Δv does not, and C1 keeps its sign.</summary>
     private static FreeParameter[] Known(ResolvedComponent component)
     {
-        var (solid, tripleK, size) =
-            (component.Fusion!.Values, component.Fusion.TripleK, MeltingData.LeastLiquidVolume(component.Constants));
+        var (solid, tripleK) = (component.Fusion!.Values, component.Fusion.TripleK);
+        var size = MeltingData.LeastLiquidVolume(component.Constants);
         FreeParameter Free(ModelParameter parameter, double? value, double scale) =>
             new(parameter.Name, value!.Value, parameter.Min, parameter.Max, scale);
         var temperature = Free(SolidModel.Temperature, tripleK, 0.01 * tripleK) with { Upper = component.Constants.TemperatureK };
@@ -129,7 +134,8 @@ internal sealed class MeltingFit
             double Residual(Fusion other)
             {
                 var u = other.LnFugacityRatio(meltingK, point.PressurePa.Value);
-                return (meltingK - u.Value / u.First - point.TemperatureK) / (point.Uncertainty.TemperatureK ?? UsualUncertainty.TemperatureK);
+                var otherK = meltingK - u.Value / u.First;
+                return (otherK - point.TemperatureK) / (point.Uncertainty.TemperatureK ?? UsualUncertainty.TemperatureK);
             }
 
             return new([new(Measurand.Temperature, Residual(model))], other => [Residual(other)]);
