@@ -110,12 +110,9 @@ internal sealed class Envelope : IDiagramPlan
         var fluids = point.Phases.Count(phase => phase.Kind != PhaseKind.Solid);
         if (point.Phases[0].Kind == PhaseKind.Solid || fluids == 1)
         {
-            return point.Phases[0].Kind switch
-            {
-                PhaseKind.Solid => CurveKind.Solid,
-                PhaseKind.Vapor => CurveKind.Sublimation,
-                _ => CurveKind.Melting,
-            };
+            return point.Phases[0].Kind == PhaseKind.Solid ? CurveKind.Solid
+                : PhaseBoundaries.IsThinVapor(point.Phases[0]) ? CurveKind.Sublimation
+                : CurveKind.Melting;
         }
 
         var isBesideOnePhase = fluids == 2;

@@ -185,6 +185,13 @@ public class SolidTests
         Assert.Equal($"components[0].{field}", Assert.Throws<InvalidInputException>(() => Pure("CO2", solid)).Field);
     }
 
+    [Fact]
+    public void A_melting_line_goes_on_above_the_critical_temperature()
+    {
+        var point = Assert.Single(Of("CO2*").Saturation([1], new() { TemperatureK = 320 }).Points);
+        Assert.Equal(SaturationKind.Melting, point.Kind);
+    }
+
     /// <summary>The judge is the fluid without its solids, and the textbook's formula.</summary>
     [Fact]
     [Trait("Category", "Sweep")]

@@ -175,12 +175,21 @@ internal static class PhaseBoundaries
     public static SaturationKind? OfSolids(FlashResult point, bool isPure)
     {
         var phases = point.Phases;
-        return !phases.Any(phase => phase.Kind == PhaseKind.Solid) ? null
-            : isPure || phases.All(phase => phase.Kind == PhaseKind.Solid || phase.Fraction == 0)
-                ? (phases.Any(phase => phase.Kind == PhaseKind.Vapor) ? SaturationKind.Sublimation : SaturationKind.Melting)
-            : phases.Any(phase => phase is { Kind: PhaseKind.Solid, Fraction: 0 }) ? SaturationKind.Solid
-            : null;
+        if (!phases.Any(phase => phase.Kind == PhaseKind.Solid))
+        {
+            return null;
+        }
+
+        if (isPure || phases.All(phase => phase.Kind == PhaseKind.Solid || phase.Fraction == 0))
+        {
+            return phases.Any(IsThinVapor) ? SaturationKind.Sublimation : SaturationKind.Melting;
+        }
+
+        return phases.Any(phase => phase is { Kind: PhaseKind.Solid, Fraction: 0 }) ? SaturationKind.Solid : null;
     }
+
+    /// <summary>A solid sublimes only into this. Above Tc it melts, though the dense fluid be called a vapour.</summary>
+    public static bool IsThinVapor(Phase phase) => phase is { Kind: PhaseKind.Vapor, Share.Branch: Root.Vapor };
 
     /// <summary>The ends of the two-phase region by Newton's method; null, for the scan to take over, unless all is as usual.</summary>
     private static List<SaturationPoint>? Quickly(IsothermalFlash flash, Line line, SaturationKind wanted)
