@@ -192,6 +192,25 @@ public class SolidTests
         Assert.Equal(SaturationKind.Melting, point.Kind);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void Dry_ice_has_its_vapour_fractions_where_it_sublimes(double fraction)
+    {
+        var state = Of("CO2*").Flash([1], new FlashSpecification { PressurePa = 101_325, VaporFraction = fraction });
+        Near.Equal(194.7, state.TemperatureK, 0, 1.5);
+        Assert.Equal(fraction, state.VaporFraction);
+    }
+
+    [Fact]
+    public void A_gas_is_all_vapour_down_to_its_frost_point()
+    {
+        // Ice has a vapour pressure of 103 Pa at −20 °C. The cubic's is a quarter less, which is worth 3 K.
+        var state = Of("nitrogen", "water*").Flash([1e5 - 103, 103], new FlashSpecification { PressurePa = 1e5, VaporFraction = 1 });
+        Assert.Equal([PhaseKind.Vapor, PhaseKind.Solid], state.Phases.Select(phase => phase.Kind));
+        Near.Equal(253.15, state.TemperatureK, 0, 4);
+    }
+
     /// <summary>The judge is the fluid without its solids, and the textbook's formula.</summary>
     [Fact]
     [Trait("Category", "Sweep")]

@@ -19,15 +19,17 @@ internal static class VaporFractionFlash
     private static IEnumerable<FlashResult> AtBoundaries(IsothermalFlash flash, Line line, double target)
     {
         var kind = target == 0 ? SaturationKind.Bubble : SaturationKind.Dew;
-        foreach (var point in PhaseBoundaries.Find(flash, line, kind).Points)
+        bool IsWanted(SaturationPoint point) => point.Kind switch
         {
-            // What boils at once is reported as all liquid, and at its dew point it is all vapour.
+            SaturationKind.Sublimation => target == 0 || flash.Solvers.Feed.Count == 1,
+            SaturationKind.Solid => target == 1 && point.Equilibrium.VaporFraction == 1,
+            _ => PhaseBoundaries.Answers(point.Kind, kind)
+                && (target == 0 || !point.Equilibrium.Phases.Any(phase => phase is { Kind: PhaseKind.Solid, Fraction: > 0 })),
+        };
+        foreach (var point in PhaseBoundaries.Find(flash, line, flash.Solvers.Solids is null ? kind : null).Points.Where(IsWanted))
+        {
+            // What boils or sublimes at once is reported as all condensed, and at its dew point it is all vapour.
             var state = point.Equilibrium;
-            if (target == 1 && state.Phases.Any(phase => phase is { Kind: PhaseKind.Solid, Fraction: > 0 }))
-            {
-                continue;
-            }
-
             yield return state.VaporFraction == target ? state : flash.Assemble(
                 (state.TemperatureK, state.PressurePa),
                 [.. state.Phases.Select(phase => phase.Share with { Fraction = 1 - phase.Fraction })],
