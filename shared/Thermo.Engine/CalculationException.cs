@@ -28,6 +28,9 @@ public sealed class CalculationException : Exception
     /// <summary>Where the model broke down, if that is the cause.</summary>
     internal (double TemperatureK, double PressurePa)? Breakdown { get; init; }
 
+    /// <summary>Where there were more phases than a split can hold, if that is the cause.</summary>
+    internal (double TemperatureK, double PressurePa)? TooManyPhases { get; init; }
+
     internal static CalculationException NoCovolume(double temperatureK) =>
         new(Failure.OutOfRange, Invariant($"The mixing rule gives this composition no positive covolume at {temperatureK} K."));
 }

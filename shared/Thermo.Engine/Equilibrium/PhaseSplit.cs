@@ -142,7 +142,10 @@ internal sealed class PhaseSplit(PhaseModel model, SolidPhases? solids, SolverMo
     {
         if (Count == MostPhases)
         {
-            throw new CalculationException(Failure.OutOfRange, Invariant($"The mixture has more than {MostPhases} phases."));
+            throw new CalculationException(Failure.OutOfRange, Invariant($"The mixture has more than {MostPhases} phases."))
+            {
+                TooManyPhases = (model.TemperatureK, model.PressurePa),
+            };
         }
 
         var n = model.ComponentCount;

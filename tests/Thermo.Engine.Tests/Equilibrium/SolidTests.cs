@@ -211,6 +211,19 @@ public class SolidTests
         Near.Equal(253.15, state.TemperatureK, 0, 4);
     }
 
+    [Fact]
+    public void The_first_of_many_waxes_appears_as_it_would_alone()
+    {
+        string[] waxes = [.. Enumerable.Range(10, 17).Select(n => $"nC{n}")];
+        double[] feed = [50, .. waxes.Select(_ => 2.0)];
+        var all = Of(waxes.Select(name => $"{name}*").Prepend("n-hexane"));
+        var found = all.Saturation(feed, new() { PressurePa = 1e5, Kind = SaturationKind.Solid });
+        Assert.Equal("RANGE_CUT_SHORT", Assert.Single(found.Warnings).Code);
+
+        var heaviest = Of(["n-hexane", .. waxes[..^1], "nC26*"]);
+        Near.Equal(AtPressure(heaviest, feed, 1e5)[^1].Equilibrium.TemperatureK, found.Points[^1].Equilibrium.TemperatureK, 1e-8);
+    }
+
     /// <summary>The judge is the fluid without its solids, and the textbook's formula.</summary>
     [Fact]
     [Trait("Category", "Sweep")]

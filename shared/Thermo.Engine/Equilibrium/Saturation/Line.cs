@@ -33,21 +33,19 @@ internal sealed record Line(bool IsIsotherm, double Fixed, double From, double T
     /// <summary>Why the line ends short of where it was meant to; null if it does not.</summary>
     public Warning? Cut { get; private init; }
 
-    /// <summary>Searches the line, or as much of it as lies below where the model breaks down.</summary>
+    /// <summary>Searches the line, or as much of it as lies short of where the model breaks down or too many solids form.</summary>
     public T Search<T>(Func<Line, T> search)
     {
-        const int MostCuts = 40;
+        const int MostCuts = 60;
         for (var (line, cuts) = (this, 0); ; cuts++)
         {
             try
             {
                 return search(line);
             }
-            catch (CalculationException failure) when (failure.Breakdown is var (t, p) && (IsIsotherm ? 0.97 * p : 0.995 * t) is var end
-                && end > From && cuts < MostCuts)
+            catch (CalculationException failure) when (cuts < MostCuts && line.ShortOf(failure) is { } rest && rest.From < rest.To)
             {
-                line = line with { To = end };
-                line = line with { Cut = new("RANGE_CUT_SHORT", $"Only the range {line} was searched. {failure.Message}") };
+                line = rest with { Cut = new("RANGE_CUT_SHORT", $"Only the range {rest} was searched. {failure.Message}") };
             }
         }
     }
@@ -62,4 +60,11 @@ internal sealed record Line(bool IsIsotherm, double Fixed, double From, double T
 
     public override string ToString() =>
         IsIsotherm ? Invariant($"at {Fixed} K from {From:G4} to {To:G4} Pa") : Invariant($"at {Fixed} Pa from {From:G4} to {To:G4} K");
+
+    /// <summary>A model breaks down on the hot or dense side, and solids crowd in on the cold or dense side.</summary>
+    private Line? ShortOf(CalculationException failure) =>
+        failure.Breakdown is var (t, p) ? this with { To = IsIsotherm ? 0.97 * p : 0.995 * t }
+        : failure.TooManyPhases is not var (coldK, densePa) ? null
+        : IsIsotherm ? this with { To = 0.9 * densePa }
+        : this with { From = 1.05 * coldK, ColdEnd = null };
 }
