@@ -224,6 +224,10 @@ public class SolidTests
         Near.Equal(AtPressure(heaviest, feed, 1e5)[^1].Equilibrium.TemperatureK, found.Points[^1].Equilibrium.TemperatureK, 1e-8);
     }
 
+    [Fact]
+    public void An_isobar_reaches_a_melting_point_far_below_the_boiling_point() =>
+        Near.Equal(85.5, Assert.Single(AtPressure(Of("propane*"), [1], 1e5)).Equilibrium.TemperatureK, 0, 0.2);
+
     /// <summary>The judge is the fluid without its solids, and the textbook's formula.</summary>
     [Fact]
     [Trait("Category", "Sweep")]

@@ -12,9 +12,10 @@ internal sealed record Line(bool IsIsotherm, double Fixed, double From, double T
         new(true, Require.Temperature(temperatureK), 1e-10, mixture.HighestSearchedPa);
 
     /// <summary>
-    /// From below where the most volatile component boils, and about where it would freeze, to above every critical point.
+    /// From below where the most volatile component boils, and about where it would freeze, to above every critical point. A
+    /// search for solids may start lower still.
     /// </summary>
-    public static Line Isobar(double pressurePa, MixtureModel mixture)
+    public static Line Isobar(double pressurePa, MixtureModel mixture, double startsByK = double.MaxValue)
     {
         Require.Pressure(pressurePa);
         var components = mixture.Constants;
@@ -22,7 +23,7 @@ internal sealed record Line(bool IsIsotherm, double Fixed, double From, double T
         var highest = components.Max(each => each.TemperatureK);
 
         // Far below its critical temperature a heavy component's ln φ outgrows double precision, and an activity model's far sooner.
-        coldest = Math.Max(coldest, Require.MinTemperatureK);
+        coldest = Math.Max(Math.Min(coldest, startsByK), Require.MinTemperatureK);
         var from = Math.Max(coldest, (mixture.HasActivityModel ? 0.2 : 0.03) * highest);
         return new(false, pressurePa, from, mixture.HottestSearchedK(1.3))
         {

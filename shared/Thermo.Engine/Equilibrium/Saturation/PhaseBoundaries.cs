@@ -11,7 +11,7 @@ internal static class PhaseBoundaries
 
     public static SaturationResult Find(IsothermalFlash flash, SaturationQuery query)
     {
-        var whole = LineOf(query, flash.Solvers.Mixture);
+        var whole = LineOf(query, flash.Solvers);
         if (query.Pore is { } pore)
         {
             return query.MaxPhases is null
@@ -60,12 +60,15 @@ internal static class PhaseBoundaries
         or (SaturationKind.ThreePhaseBubble, SaturationKind.Bubble)
         or (SaturationKind.Melting or SaturationKind.Sublimation, SaturationKind.Solid);
 
-    private static Line LineOf(SaturationQuery query, MixtureModel mixture)
+    private static Line LineOf(SaturationQuery query, MixtureSolvers solvers)
     {
+        // A solute freezes out far below its melting point, and some melt far below where they boil.
+        var wantsSolids = query.Kind is null or SaturationKind.Solid or SaturationKind.Melting or SaturationKind.Sublimation;
+        var startsByK = (wantsSolids ? 0.4 * solvers.Fusions.Min(fusion => fusion?.TripleK) : null) ?? double.MaxValue;
         var line = query switch
         {
-            { TemperatureK: { } temperatureK, PressurePa: null } => Line.Isotherm(temperatureK, mixture),
-            { TemperatureK: null, PressurePa: { } pressurePa } => Line.Isobar(pressurePa, mixture),
+            { TemperatureK: { } temperatureK, PressurePa: null } => Line.Isotherm(temperatureK, solvers.Mixture),
+            { TemperatureK: null, PressurePa: { } pressurePa } => Line.Isobar(pressurePa, solvers.Mixture, startsByK),
             _ => throw new InvalidInputException("temperatureK", "a saturation search takes exactly one of temperatureK and pressurePa."),
         };
         if (query.Kind is { } kind && !Enum.IsDefined(kind))
