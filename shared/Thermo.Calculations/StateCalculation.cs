@@ -39,6 +39,11 @@ internal sealed class StateCalculation(FluidCache fluids)
     {
         var (fluid, moles) = (prepared.Fluid, prepared.Moles(request.Composition, request.Basis));
         var root = ToEngine(Errors.Defined(request.Root, "root"));
+        if (root == Root.Solid && request.HasMolarVolumeM3PerMol)
+        {
+            throw Errors.Invalid("root", "can be the solid only at temperatureK and pressurePa.");
+        }
+
         return (request.HasTemperatureK, request.HasPressurePa, request.HasMolarVolumeM3PerMol) switch
         {
             (true, true, false) => fluid.State(moles, request.TemperatureK, request.PressurePa, root),

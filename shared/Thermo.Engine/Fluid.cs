@@ -181,9 +181,16 @@ public sealed class Fluid
     {
         using var workspace = _workspaces.Borrow();
         var (feed, t, p) = (Normalize(composition), Require.Temperature(temperatureK), Require.Pressure(pressurePa));
-        return root == Root.Solid
-            ? SolidState.Of(Resolved, workspace.States, feed, t, p)
-            : workspace.States.AtPressure(feed, t, p, Require.Defined(root));
+        if (root != Root.Solid)
+        {
+            return workspace.States.AtPressure(feed, t, p, Require.Defined(root));
+        }
+
+        var solid = SolidState.Of(Resolved, workspace.States, feed, t, p);
+        return workspace.States.AtPressure(feed, t, p, Root.Liquid).Branch == Root.Liquid
+            ? solid
+            : throw new CalculationException(
+                Failure.NoSuchPoint, Invariant($"A solid is reckoned from its liquid, and at {t} K and {p} Pa there is none."));
     }
 
     /// <summary>One phase at a temperature and a volume above its covolume, whether or not it would split.</summary>

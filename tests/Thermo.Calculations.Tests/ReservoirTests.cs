@@ -163,6 +163,20 @@ public class ReservoirTests
     }
 
     [Fact]
+    public void No_fluid_stands_in_for_a_solid()
+    {
+        const string DryIce = """{"fluid": {"components": [{"id": "CO2", "solid": {}}]}, "composition": [1], "root": "ROOT_SOLID"}""";
+        var atVolume = Requests.Parse<StateRequest>(DryIce, """{"temperatureK": 150, "molarVolumeM3PerMol": 3e-5}""");
+        Assert.Equal("root", Assert.Throws<Engine.InvalidInputException>(() => atVolume.Run()).Field);
+
+        var table = Requests.Parse<PropertyTable>(DryIce, """{"temperature": {"values": [150]}, "molarVolume": {"values": [3e-5]}}""");
+        Assert.EndsWith("root", Assert.Throws<Engine.InvalidInputException>(new SubmitJobRequest { PropertyTable = table }.Run).Field);
+
+        var hot = Requests.Parse<StateRequest>(DryIce, """{"temperatureK": 400, "pressurePa": 1e5}""");
+        Assert.Throws<Engine.CalculationException>(() => hot.Run());
+    }
+
+    [Fact]
     public void A_solid_has_no_K_values_and_no_cubic()
     {
         var flash = Requests.Example<FlashRequest>("flash-solid", """{"includeDerivatives": true, "includeCubicParameters": true}""").Run();

@@ -35,6 +35,11 @@ internal sealed class PropertyTableWork
                 axis, critical.VolumeM3PerMol, (value, field) => Require.InRange(value, 1e-7, LargestVolumeM3PerMol, field))),
             _ => throw Errors.Invalid("pressure", "a table takes exactly one of this and molarVolume."),
         };
+        if (_root == Root.Solid && !_isByPressure)
+        {
+            throw Errors.Invalid("root", "can be the solid only in a table over pressure.");
+        }
+
         if (_root is not null && !_isByPressure && _fluid.Fluid.Resolved.Choice.IsGammaPhi)
         {
             throw Errors.Invalid("molarVolume", "does not fix one phase of γ-φ, whose liquid cannot be compressed. Give pressure.");

@@ -178,7 +178,7 @@ public class SolidTests
     [InlineData("solid.c1Pa", """{"SolidMinusLiquidVolumeM3PerMol": -1e-6, "C1Pa": 1e9}""")]
     [InlineData("solid.model", """{"Model": "wax"}""")]
     [InlineData("solid.solidMinusLiquidVolumeM3PerMol", """{"SolidMinusLiquidVolumeM3PerMol": -8e-4}""")]
-    [InlineData("solid.triplePointTemperatureK", """{"TriplePointTemperatureK": 400}""")]
+    [InlineData("solid.triplePointTemperatureK", """{"TriplePointTemperatureK": 290}""")]
     public void Bad_melting_data_are_named(string field, string json)
     {
         var solid = System.Text.Json.JsonSerializer.Deserialize<Solid>(json)!;

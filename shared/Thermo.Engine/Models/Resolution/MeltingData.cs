@@ -13,7 +13,7 @@ internal static class MeltingData
         var known = compound.Origin;
         var tripleK = given.TriplePointTemperatureK ?? known?.TriplePointTemperatureK ?? known?.MeltingPointK
             ?? throw Require.Missing(SolidModel.Temperature.Name, compound.Name);
-        Require.InRange(tripleK, Require.MinTemperatureK, constants.TemperatureK, SolidModel.Temperature.Name);
+        Require.InRange(tripleK, Require.MinTemperatureK, HighestTripleK(constants), SolidModel.Temperature.Name);
         var (ownVolume, heat) = (VolumeChange(compound, tripleK), given.FusionEnthalpyJPerMol ?? known?.FusionEnthalpyJPerMol);
         var model = Checked(given, hasDensities: ownVolume is not null);
         var solid = given with { Model = model.Name, TriplePointTemperatureK = tripleK };
@@ -60,6 +60,9 @@ internal static class MeltingData
         ];
         return all.Where(each => each.Value is not null).Select(each => (each.Parameter, each.Value!.Value));
     }
+
+    /// <summary>Above 27/32 of Tc a cubic may have no liquid at low pressure, from which to reckon the solid.</summary>
+    public static double HighestTripleK(CriticalConstants constants) => 27.0 / 32 * constants.TemperatureK;
 
     /// <summary>About the covolume, which no change of volume on freezing comes near.</summary>
     public static double LeastLiquidVolume(CriticalConstants constants) => 0.08 * R * constants.TemperatureK / constants.PressurePa;

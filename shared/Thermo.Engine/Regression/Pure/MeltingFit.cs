@@ -88,7 +88,8 @@ internal sealed class MeltingFit
         var size = MeltingData.LeastLiquidVolume(component.Constants);
         FreeParameter Free(ModelParameter parameter, double? value, double scale) =>
             new(parameter.Name, value!.Value, parameter.Min, parameter.Max, scale);
-        var temperature = Free(SolidModel.Temperature, tripleK, 0.01 * tripleK) with { Upper = component.Constants.TemperatureK };
+        var highestK = MeltingData.HighestTripleK(component.Constants);
+        var temperature = Free(SolidModel.Temperature, tripleK, 0.01 * tripleK) with { Upper = highestK };
         if (solid.C1Pa is not { } c1)
         {
             var volume = Free(SolidModel.Volume, solid.SolidMinusLiquidVolumeM3PerMol, 0.05 * size);
