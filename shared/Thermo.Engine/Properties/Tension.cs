@@ -1,3 +1,4 @@
+using Thermo.Engine.Compounds;
 using Thermo.Engine.Models;
 
 namespace Thermo.Engine.Properties;
@@ -30,6 +31,12 @@ internal sealed class Tension
 
     public IEnumerable<Warning> Warnings()
     {
+        if (Method == TensionMethod.Miqueu && MiqueuOverMeasured(_fluid.Components[_present[0]]) is (< 0.85 or > 1.15) and var ratio)
+        {
+            var miss = Invariant($"Miqueu's correlation gives {ratio:F2} times the surface tension on record for {Names(_ => true)}.");
+            yield return new("TENSION_FAR_FROM_DATA", $"{miss} It is for fluids that do not associate: try the parachor rule.");
+        }
+
         if (Method != TensionMethod.Miqueu && Names(each => each.Compound.Parachor is null) is { } estimated)
         {
             yield return new("ESTIMATED_PARACHOR", $"The parachor is an estimate for {estimated}.");
@@ -68,6 +75,19 @@ internal sealed class Tension
         var volume = component.Compound.CriticalVolumeM3PerMol ?? component.Constants.RackettCompressibility * R * tc / pc;
         return R / Avogadro * tc * Math.Pow(Avogadro / volume, 2.0 / 3) * (4.35 + 4.14 * omega)
             * Math.Pow(tau, 1.26) * (1 + 0.19 * Math.Sqrt(tau) - 0.25 * tau);
+    }
+
+    /// <summary>Near 0.6 Tc, against the compound's own correlation; null without one.</summary>
+    private static double? MiqueuOverMeasured(ResolvedComponent component)
+    {
+        if (PropertyCurve.Of(component.Compound, Correlation.SurfaceTension) is not { } curve)
+        {
+            return null;
+        }
+
+        var range = curve.Correlation;
+        var temperatureK = Math.Clamp(0.6 * component.Constants.TemperatureK, range.MinK ?? 0, range.MaxK ?? double.MaxValue);
+        return Miqueu(component, temperatureK) / curve.At(temperatureK).Value;
     }
 
     /// <summary>Π = v σ^¼ at 0.6 Tc, by Rackett's volume and Miqueu's tension.</summary>

@@ -89,6 +89,17 @@ public class PoreTests
         }
     }
 
+    [Theory]
+    [InlineData("water", 0.0720, true)]
+    [InlineData("ethanol", 0.0220, true)]
+    [InlineData("n-heptane", 0.0197, false)]
+    public void Miqueu_warns_where_it_misses_the_measured_tension(string name, double measuredNPerM, bool associates)
+    {
+        var found = Bubble(Shifted(name), [1], 298.15, null).Interfaces()[0];
+        Assert.Equal(associates, Math.Abs(found.TensionNPerM / measuredNPerM - 1) > 0.15);
+        Assert.Equal(associates, found.Warnings.Any(warning => warning.Code == "TENSION_FAR_FROM_DATA"));
+    }
+
     [Fact]
     public void A_missing_parachor_is_estimated_and_says_so()
     {
