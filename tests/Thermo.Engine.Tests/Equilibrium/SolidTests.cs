@@ -228,6 +228,15 @@ public class SolidTests
     public void An_isobar_reaches_a_melting_point_far_below_the_boiling_point() =>
         Near.Equal(85.5, Assert.Single(AtPressure(Of("propane*"), [1], 1e5)).Equilibrium.TemperatureK, 0, 0.2);
 
+    [Fact]
+    public void Default_melting_data_that_cannot_be_right_are_not_used()
+    {
+        // The records would give an entropy of fusion of 1,700 J/(mol K), a ΔCp of 12 times that entropy, and a Δv of 0.2 %.
+        Assert.EndsWith("fusionEnthalpyJPerMol", Assert.Throws<InvalidInputException>(() => Of("acetyl chloride*")).Field);
+        Assert.Contains("no ΔCp", Assert.Single(Pure("cyclohexanol", new() { Model = "heat-capacity" }).Warnings).Message);
+        Assert.Contains("no Δv", Assert.Single(Of("iodobenzene*").Warnings).Message);
+    }
+
     /// <summary>The judge is the fluid without its solids, and the textbook's formula.</summary>
     [Fact]
     [Trait("Category", "Sweep")]

@@ -14,17 +14,14 @@ internal static class MeltingData
         var tripleK = given.TriplePointTemperatureK ?? known?.TriplePointTemperatureK ?? known?.MeltingPointK
             ?? throw Require.Missing(SolidModel.Temperature.Name, compound.Name);
         Require.InRange(tripleK, Require.MinTemperatureK, HighestTripleK(constants), SolidModel.Temperature.Name);
-        var (ownVolume, heat) = (VolumeChange(compound, tripleK), given.FusionEnthalpyJPerMol ?? known?.FusionEnthalpyJPerMol);
+        var (ownVolume, heat) = (VolumeChange(compound, tripleK), HeatOfFusion(given, compound));
         var model = Checked(given, hasDensities: ownVolume is not null);
         var solid = given with { Model = model.Name, TriplePointTemperatureK = tripleK };
         double Heat() => heat ?? throw Require.Missing(SolidModel.Enthalpy.Name, compound.Name);
         if (model == SolidModel.WithHeatCapacity)
         {
-            return new(solid with
-            {
-                FusionEnthalpyJPerMol = Heat(),
-                LiquidMinusSolidHeatCapacityJPerMolK = given.LiquidMinusSolidHeatCapacityJPerMolK ?? HeatCapacityChange(compound, tripleK),
-            });
+            var change = given.LiquidMinusSolidHeatCapacityJPerMolK ?? HeatCapacityChange(compound, tripleK, Heat() / tripleK);
+            return new(solid with { FusionEnthalpyJPerMol = Heat(), LiquidMinusSolidHeatCapacityJPerMolK = change });
         }
 
         // By Clapeyron's equation, C1 Δv is the heat of fusion.
@@ -46,6 +43,13 @@ internal static class MeltingData
             ? new(solid with { FusionEnthalpyJPerMol = null, C1Pa = c1, C2Pa = given.C2Pa ?? 0, C3Pa = given.C3Pa ?? 0 })
             : throw new InvalidInputException(
                 "c1Pa", $"must have the sign of {SolidModel.Volume.Name}, as their product is the heat of fusion.");
+    }
+
+    /// <summary>A record of over 1 MJ/kg, three times that of ice, is no heat of fusion and is passed over.</summary>
+    public static double? HeatOfFusion(Solid given, Compound compound)
+    {
+        var known = compound.Origin?.FusionEnthalpyJPerMol;
+        return given.FusionEnthalpyJPerMol ?? (known / compound.Origin?.MolarMassKgPerMol > 1e6 ? null : known);
     }
 
     /// <summary>Each value that a solid has, by its parameter.</summary>
@@ -105,15 +109,19 @@ internal static class MeltingData
         (tripleK == known?.TriplePointTemperatureK ? known.TriplePointPressurePa : tripleK == known?.MeltingPointK ? AtmospherePa : null)
         ?? Math.Exp(constants.LnVaporPressureEstimate(tripleK));
 
-    /// <summary>Only ice floats. For any other compound, densities that say so are too rough to subtract.</summary>
+    /// <summary>Only ice floats. For any other compound, densities that say so, or nearly, are too rough to subtract.</summary>
     private static double? VolumeChange(Compound compound, double tripleK)
     {
         var (solid, liquid) = (Near(compound, Correlation.SolidDensity, tripleK), Near(compound, Correlation.LiquidDensity, tripleK));
-        return solid / liquid is > 1 and < 1.4 || compound.Formula == "H2O" ? 1 / solid - 1 / liquid : null;
+        return solid / liquid is > 1.01 and < 1.4 || compound.Formula is "H2O" or "D2O" ? 1 / solid - 1 / liquid : null;
     }
 
-    private static double? HeatCapacityChange(Compound compound, double tripleK) =>
-        Near(compound, Correlation.LiquidHeatCapacity, tripleK) - Near(compound, Correlation.SolidHeatCapacity, tripleK);
+    /// <summary>It is of the order of the entropy of fusion. Far from that, the correlation is of another crystal form.</summary>
+    private static double? HeatCapacityChange(Compound compound, double tripleK, double fusionEntropy)
+    {
+        var change = Near(compound, Correlation.LiquidHeatCapacity, tripleK) - Near(compound, Correlation.SolidHeatCapacity, tripleK);
+        return change / fusionEntropy is > -0.25 and < 3 ? change : null;
+    }
 
     /// <summary>A correlation's value at Tt, or at the end of its range if that is within 15 %.</summary>
     private static double? Near(Compound compound, string property, double tripleK)
