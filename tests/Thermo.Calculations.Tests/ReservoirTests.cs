@@ -149,6 +149,16 @@ public class ReservoirTests
     }
 
     [Fact]
+    public void A_fitted_melting_line_keeps_the_measured_heat_of_fusion()
+    {
+        var fit = Requests.Example<SubmitJobRequest>("job-melting-fit").Run().MeltingFit;
+        double Enthalpy(Root root) =>
+            new StateRequest { Fluid = fit.Fluid, Composition = { 1 }, TemperatureK = 323.75, PressurePa = 1, Root = root }
+                .Run().EnthalpyJPerMol;
+        Near.Equal(54_894, Enthalpy(Root.Liquid) - Enthalpy(Root.Solid), 1e-6);
+    }
+
+    [Fact]
     public void A_pore_gives_each_phase_its_pressure_and_a_flash_its_tensions()
     {
         var point = Assert.Single(Requests.Example<SaturationRequest>("saturation-pore").Run().Points);

@@ -14,13 +14,19 @@ internal sealed class MeltingFit
     private readonly IReadOnlyList<MeasuredPoint> _points;
     private readonly Loss _loss;
 
+    /// <summary>Δh = C1 Δv, which a fitted C1 must not change; null where Δv is to stay as it is.</summary>
+    private readonly double? _heldHeat;
+
     public MeltingFit(FluidDefinition fluid, IReadOnlyList<MeasuredPoint> points, FitSettings settings)
     {
         (_points, _loss) = (points, settings.Loss);
         var component = Require.Within("fluid", () => Resolve(fluid));
         _before = component.Fusion!;
+        var given = fluid.Components[0].Solid ?? new();
+        var volumeFollows = _before.Values.C1Pa is not null && given.SolidMinusLiquidVolumeM3PerMol is null;
+        _heldHeat = volumeFollows ? MeltingData.HeatOfFusion(given, component.Compound) : null;
         ModelParameter[] usual = _before.Values.C1Pa is null ? [SolidModel.Volume] : SolidModel.LineConstants;
-        _free = settings.Choose(Known(component), usual.Select(parameter => parameter.Name));
+        _free = settings.Choose(Known(component, _heldHeat), usual.Select(parameter => parameter.Name));
         foreach (var point in points)
         {
             point.RequirePure();
@@ -60,7 +66,8 @@ internal sealed class MeltingFit
         var solid = given with { Model = given.Model ?? (hasConstants ? SolidModel.WithMeltingLine : SolidModel.WithVolume).Name };
         ResolvedComponent With(Solid? own) => new ResolvedFluid(fluid with { Components = [component with { Solid = own }] }).Components[0];
         bool IsMissingVolume(InvalidInputException fault) =>
-            solid.SolidMinusLiquidVolumeM3PerMol is null && fault.Field.EndsWith(SolidModel.Volume.Name, StringComparison.Ordinal);
+            solid is { SolidMinusLiquidVolumeM3PerMol: null, C1Pa: null }
+            && fault.Field.EndsWith(SolidModel.Volume.Name, StringComparison.Ordinal);
         ResolvedComponent resolved;
         try
         {
@@ -68,7 +75,7 @@ internal sealed class MeltingFit
         }
         catch (InvalidInputException fault) when (IsMissingVolume(fault))
         {
-            var guess = 0.1 * Math.Sign(solid.C1Pa ?? -1) * MeltingData.LeastLiquidVolume(With(null).Constants);
+            var guess = -0.1 * MeltingData.LeastLiquidVolume(With(null).Constants);
             resolved = With(solid with { SolidMinusLiquidVolumeM3PerMol = guess });
         }
 
@@ -82,7 +89,7 @@ internal sealed class MeltingFit
     }
 
     /// <summary>Only those that move the melting line. In the model of that name Δv does not, and C1 keeps its sign.</summary>
-    private static FreeParameter[] Known(ResolvedComponent component)
+    private static FreeParameter[] Known(ResolvedComponent component, double? heldHeat)
     {
         var (solid, tripleK) = (component.Fusion!.Values, component.Fusion.TripleK);
         var size = MeltingData.LeastLiquidVolume(component.Constants);
@@ -97,9 +104,10 @@ internal sealed class MeltingFit
         }
 
         var first = Free(SolidModel.LineConstants[0], c1, 0.3 * Math.Abs(c1));
+        var nearestToZero = heldHeat / (c1 < 0 ? -0.499 * size : 0.999 * size) ?? 1e-3 * c1;
         return
         [
-            c1 < 0 ? first with { Upper = 1e-3 * c1 } : first with { Lower = 1e-3 * c1 },
+            c1 < 0 ? first with { Upper = Math.Max(nearestToZero, c1) } : first with { Lower = Math.Min(nearestToZero, c1) },
             Free(SolidModel.LineConstants[1], solid.C2Pa, 10 * Math.Abs(c1)),
             Free(SolidModel.LineConstants[2], solid.C3Pa, 10 * Math.Abs(c1)),
             temperature,
@@ -111,11 +119,12 @@ internal sealed class MeltingFit
         double? Value(ModelParameter parameter) =>
             Array.FindIndex(_free, free => free.Name == parameter.Name) is >= 0 and var k ? values[k] : null;
         var solid = _before.Values;
+        var c1 = Value(SolidModel.LineConstants[0]) ?? solid.C1Pa;
         return new(solid with
         {
             TriplePointTemperatureK = Value(SolidModel.Temperature) ?? solid.TriplePointTemperatureK,
-            SolidMinusLiquidVolumeM3PerMol = Value(SolidModel.Volume) ?? solid.SolidMinusLiquidVolumeM3PerMol,
-            C1Pa = Value(SolidModel.LineConstants[0]) ?? solid.C1Pa,
+            SolidMinusLiquidVolumeM3PerMol = Value(SolidModel.Volume) ?? _heldHeat / c1 ?? solid.SolidMinusLiquidVolumeM3PerMol,
+            C1Pa = c1,
             C2Pa = Value(SolidModel.LineConstants[1]) ?? solid.C2Pa,
             C3Pa = Value(SolidModel.LineConstants[2]) ?? solid.C3Pa,
         });
