@@ -115,6 +115,23 @@ public class ReservoirTests
         Assert.Equal(CutCorrelation.Pedersen, Assert.Single(heavy.PseudoComponents[0].Correlations));
     }
 
+    [Fact]
+    public void A_plus_fraction_far_from_the_cut_before_has_the_densities_of_an_oil()
+    {
+        // The usual densities of single carbon numbers are 730 kg/m³ at C7, and rise from 860 at C20 to about 980 at C80.
+        var groups = Of(Cut("C7", 0.096, 730), Cut("C20+", 0.4, 900, splitInto: 3)).PseudoComponents.Skip(1);
+        Assert.All(groups, group => Assert.InRange(group.DensityKgPerM3, 855, 980));
+    }
+
+    [Theory]
+    [InlineData("C6", "C10+ residue", "C10-")]
+    [InlineData("C6", "nC10 plus", "C10-")]
+    [InlineData("C6", "Well-12", "C7-")]
+    [InlineData("C6-C8", "rest", "C9-")]
+    [InlineData("C6-8", "C9-C13", "C9-")]
+    public void A_plus_fraction_starts_where_the_names_say(string before, string name, string start) =>
+        Assert.StartsWith(start, Of(Cut(before, 0.086, 690), Cut(name, 0.2, 830, splitInto: 2)).PseudoComponents[1].Name);
+
     [Theory]
     [InlineData("cuts", """{"cuts": []}""")]
     [InlineData("equationOfState", """{"equationOfState": "RK"}""")]

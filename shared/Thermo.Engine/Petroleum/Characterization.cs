@@ -105,17 +105,21 @@ internal sealed partial class Characterization
         return Enumerable.Range(1, 1000).Select(k => k == 1 ? name : Invariant($"{name} ({k})")).First(taken.Add);
     }
 
-    /// <summary>The last carbon number in a name such as C9, C7-C9 or C20+.</summary>
-    private static int? CarbonNumberIn(string? name) =>
-        CarbonNumber().Match(name ?? "") is { Success: true } match ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : null;
+    private static int? NumberIn(string name, Regex pattern) =>
+        pattern.Match(name) is { Success: true } match ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : null;
 
-    [GeneratedRegex(@"(?:\b[cC]|-)\s?([0-9]{1,2})\s*(?:\+|plus|p)?\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex CarbonNumber();
+    /// <summary>Where C20+, "C20 plus" or C20 starts.</summary>
+    [GeneratedRegex(@"(?<!-\s?)\bn?C\s?([0-9]{1,2})\s*(?:\+|plus|p\b|$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex FirstNumber();
+
+    /// <summary>Where C9, C7-C9 or C7-9 ends.</summary>
+    [GeneratedRegex(@"\bn?C\s?(?:[0-9]+\s?-\s?)?([0-9]{1,2})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex LastNumber();
 
     private static int FirstCarbonNumber(AssayCut plus, AssayCut? before)
     {
-        var last = before is null ? (int?)null : CarbonNumberIn(before.Name) ?? (int)Math.Round((before.Cut.MolarMassGPerMol + 4) / 14);
-        return (plus.FirstCarbonNumber ?? CarbonNumberIn(plus.Name) ?? last + 1) is { } first
+        var last = before is null ? (int?)null : NumberIn(before.Name, LastNumber()) ?? PlusFraction.CarbonNumberOf(before.Cut);
+        return (plus.FirstCarbonNumber ?? NumberIn(plus.Name, FirstNumber()) ?? last + 1) is { } first
             ? (int)Require.InRange(first, 6, PlusFraction.LastCarbonNumber - 1, "firstCarbonNumber")
             : throw new InvalidInputException("firstCarbonNumber", "is missing, and neither a name such as C7+ nor a cut before tells it.");
     }
@@ -138,13 +142,16 @@ internal sealed partial class Characterization
             Warn("UNUSUAL_PLUS_FRACTION", $"{plus.Name} is so heavy that its amounts must rise with the carbon number, up to C80.");
         }
 
-        var densityBefore = before is { SplitInto: 0 } ? before.Cut.DensityGPerCm3 : PlusFraction.UsualDensityOf(first - 1);
-        if (densityBefore > own.DensityGPerCm3)
+        // The densities rise from that of the cut before, at its own carbon number: it may be a wide cut, or leave a gap.
+        var (number, density) = before is { SplitInto: 0, Cut: var lighter } && PlusFraction.CarbonNumberOf(lighter) <= first
+            ? (Math.Min(PlusFraction.CarbonNumberOf(lighter), first - 1), lighter.DensityGPerCm3)
+            : (first - 1, PlusFraction.UsualDensityOf(first - 1));
+        if (density > own.DensityGPerCm3)
         {
             Warn("UNUSUAL_PLUS_FRACTION", $"{plus.Name} is less dense than what comes before it, so all its groups have one density.");
         }
 
-        return PlusFraction.Split(own, first, Math.Min(densityBefore, own.DensityGPerCm3));
+        return PlusFraction.Split(own, first, (number, Math.Min(density, own.DensityGPerCm3)));
     }
 
     private PseudoComponent Build(string name, List<Cut> group, bool prefersRiaziDaubert, string field)

@@ -9,21 +9,23 @@ internal static class PlusFraction
 
     public static double MolarMassOf(int carbonNumber) => 14 * carbonNumber - 4;
 
+    public static int CarbonNumberOf(Cut cut) => (int)Math.Round((cut.MolarMassGPerMol + 4) / 14);
+
     /// <summary>That of a usual oil's cut of this carbon number (Riazi and Al-Sahhaf 1996).</summary>
     public static double UsualDensityOf(int carbonNumber) => 1.07 - Math.Exp(3.56073 - 2.93886 * Math.Pow(MolarMassOf(carbonNumber), 0.1));
 
     /// <summary>ln z is linear in N, and ρ in ln N. Both are set to keep the whole's moles, mass and volume.</summary>
     /// <param name="plus">The whole, whose molar mass lies between those of its first and last carbon numbers.</param>
     /// <param name="first">Its lightest carbon number.</param>
-    /// <param name="densityBefore">That of the carbon number before, which is no more than the whole's.</param>
-    public static Cut[] Split(Cut plus, int first, double densityBefore)
+    /// <param name="before">A lighter carbon number and its density, which is no more than the whole's.</param>
+    public static Cut[] Split(Cut plus, int first, (int CarbonNumber, double Density) before)
     {
         Cut[] With(double slope, double densitySlope)
         {
             var numbers = Enumerable.Range(first, LastCarbonNumber - first + 1).ToList();
             var weights = numbers.ConvertAll(n => Math.Exp(slope * (n - (slope < 0 ? first : LastCarbonNumber))));
             var perWeight = plus.Moles / weights.Sum();
-            double Density(int n) => densityBefore + densitySlope * Math.Log(n / (first - 1.0));
+            double Density(int n) => before.Density + densitySlope * Math.Log((double)n / before.CarbonNumber);
             return [.. numbers.Zip(weights, (n, weight) => new Cut(perWeight * weight, MolarMassOf(n), Density(n)) { CarbonNumber = n })];
         }
 
