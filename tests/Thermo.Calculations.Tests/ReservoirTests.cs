@@ -132,6 +132,14 @@ public class ReservoirTests
     public void A_plus_fraction_starts_where_the_names_say(string before, string name, string start) =>
         Assert.StartsWith(start, Of(Cut(before, 0.086, 690), Cut(name, 0.2, 830, splitInto: 2)).PseudoComponents[1].Name);
 
+    [Fact]
+    public void An_acentric_factor_like_that_of_a_small_molecule_is_warned_of()
+    {
+        bool Warns(double molarMass) =>
+            Of(Cut("residue", molarMass, 1000)).Warnings.Any(warning => warning.Message.Contains("acentric", StringComparison.Ordinal));
+        Assert.Equal((false, true), (Warns(0.6), Warns(1)));
+    }
+
     [Theory]
     [InlineData("cuts", """{"cuts": []}""")]
     [InlineData("equationOfState", """{"equationOfState": "RK"}""")]

@@ -56,9 +56,11 @@ internal sealed class PseudoComponent
     public IEnumerable<string> Extrapolations()
     {
         var m = Whole.MolarMassGPerMol;
+        var hasCollapsed = m > 650 && Component.Compound.AcentricFactor < 1;
         (bool Holds, string Words)[] all =
         [
             (HasPedersen && !HasRiaziDaubert && m is < 90 or > 1116, "Pedersen's correlations are for C7 to C80, 90 to 1,116 g/mol"),
+            (hasCollapsed, "Pedersen's acentric factor falls again for the heaviest cuts. It is plausible while it stays above 1"),
             (HasRiaziDaubert && m < 70, "Riazi and Daubert's correlations are for 70 to 300 g/mol"),
             (CutCorrelations.WatsonK(Whole) is < 10 or > 12.8, "The heat capacity is for a Watson K of 10 to 12.8"),
             (m > CutCorrelations.HeaviestForParachor, "The parachor is for up to 734 g/mol"),
