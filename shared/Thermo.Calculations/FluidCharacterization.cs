@@ -88,7 +88,7 @@ internal static class FluidCharacterization
         MoleFraction = moleFraction,
         MolarMassKgPerMol = component.Whole.MolarMassGPerMol / 1000,
         DensityKgPerM3 = component.Whole.DensityGPerCm3 * 1000,
-        Correlations = { CorrelationsOf(component) },
+        CutCorrelations = { CorrelationsOf(component) },
     };
 
     private static IEnumerable<V1.CutCorrelation> CorrelationsOf(PseudoComponent component)

@@ -17,7 +17,7 @@ internal static class ModelList
             select new V1.Model(model) { UsesActivityModel = rule.UsesActivityModel },
         },
         ActivityModels = { ModelCatalog.ActivityModels.Select(model => Model(model, model.PairParameters, [])) },
-        Solids = { ModelCatalog.Solids.Select(model => Model(model, model.Parameters, [])) },
+        SolidModels = { ModelCatalog.Solids.Select(model => Model(model, model.Parameters, [])) },
         KijEstimators = { ModelCatalog.KijEstimators.Select(method => Model(method, [], [], cubic => cubic == Cubic.PengRobinson)) },
     };
 

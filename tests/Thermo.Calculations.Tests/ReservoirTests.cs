@@ -112,7 +112,7 @@ public class ReservoirTests
     {
         var heavy = One(0.5, 930, """ "correlation": 2,""");
         Assert.Equal(One(0.5, 930).Fluid, heavy.Fluid);
-        Assert.Equal(CutCorrelation.Pedersen, Assert.Single(heavy.PseudoComponents[0].Correlations));
+        Assert.Equal(CutCorrelation.Pedersen, Assert.Single(heavy.PseudoComponents[0].CutCorrelations));
     }
 
     [Fact]
