@@ -211,6 +211,18 @@ public class ReservoirTests
         Assert.Throws<Engine.CalculationException>(() => hot.Run());
     }
 
+    [Theory]
+    [InlineData("phases.fraction", false)]
+    [InlineData("phases.pressurePa", true)]
+    public void A_mask_covers_the_pressures_in_a_pore(string mask, bool hasPressures)
+    {
+        var request = Requests.Parse<FlashRequest>($$"""
+            {"fluid": {"components": [{"id": "methane"}, {"id": "n-decane"}]}, "composition": [1, 1],
+             "temperatureK": 350, "pressurePa": 1e6, "pore": {"radiusM": 1e-8}, "readMask": "{{mask}}"}
+            """);
+        Assert.Equal([hasPressures, hasPressures], request.Run().Phases.Select(phase => phase.HasPressurePa));
+    }
+
     [Fact]
     public void A_solid_has_no_K_values_and_no_cubic()
     {

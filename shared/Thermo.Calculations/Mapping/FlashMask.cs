@@ -9,7 +9,7 @@ internal readonly record struct FlashMask(ulong OfFlash, ulong OfPhase)
 {
     /// <summary>What a phase has without its state being worked out.</summary>
     private const ulong Bare = 1 << V1.Phase.KindFieldNumber | 1 << V1.Phase.FractionFieldNumber | 1 << V1.Phase.CompositionFieldNumber
-        | 1 << V1.Phase.MolarVolumeM3PerMolFieldNumber;
+        | 1 << V1.Phase.MolarVolumeM3PerMolFieldNumber | 1 << V1.Phase.PressurePaFieldNumber;
 
     private static readonly FieldDescriptor[] FlashFields = [.. V1.FlashResponse.Descriptor.Fields.InFieldNumberOrder()];
     private static readonly FieldDescriptor[] PhaseFields = [.. V1.Phase.Descriptor.Fields.InFieldNumberOrder()];
