@@ -237,6 +237,14 @@ public class SolidTests
         Assert.Contains("no Δv", Assert.Single(Of("iodobenzene*").Warnings).Message);
     }
 
+    [Fact]
+    public void Ice_appears_where_the_free_water_under_a_gas_freezes()
+    {
+        var point = Assert.Single(AtPressure(Of("methane", "water*"), [0.95, 0.05], 1e5)).Equilibrium;
+        Near.Equal(273.15, point.TemperatureK, 0, 0.05);
+        Assert.Equal(PhaseKind.Solid, Assert.Single(point.Phases, phase => phase.Fraction == 0).Kind);
+    }
+
     /// <summary>The judge is the fluid without its solids, and the textbook's formula.</summary>
     [Fact]
     [Trait("Category", "Sweep")]

@@ -92,19 +92,37 @@ internal static class PhaseBoundaries
     private static IEnumerable<SaturationPoint> Among(IsothermalFlash flash, Line line, List<LineSample> samples) =>
         from pair in samples.Zip(samples.Skip(1))
         where pair.Second.Position - pair.First.Position <= LineScan.Touching
-        let point = line.IsIsotherm
+        from point in line.IsIsotherm
             ? Between(flash, line, pair.Second.Result, pair.First.Result)
             : Between(flash, line, pair.First.Result, pair.Second.Result)
-        where point is not null
         select point;
 
     /// <summary>
     /// The side with fewer phases, or else the compressed side, with what only the other side has as its incipient phase.
     /// </summary>
-    private static SaturationPoint? Between(IsothermalFlash flash, Line line, FlashResult compressed, FlashResult expanded)
+    private static IEnumerable<SaturationPoint> Between(IsothermalFlash flash, Line line, FlashResult compressed, FlashResult expanded)
     {
         var appearsOnExpansion = compressed.Phases.Count <= expanded.Phases.Count;
         var (known, other) = appearsOnExpansion ? (compressed, expanded) : (expanded, compressed);
+        if (Appearing(flash, line, known, other, appearsOnExpansion) is not { } point)
+        {
+            yield break;
+        }
+
+        yield return point;
+
+        // Where a fluid takes a solid's place at once, as water does that of ice under a gas, the solid appears from the other side.
+        static int Solids(FlashResult side) => side.Phases.Count(phase => phase.Kind == PhaseKind.Solid);
+        var isReplaced = known.Phases.Count == other.Phases.Count && Solids(known) > Solids(other);
+        if (isReplaced && !Answers(point.Kind, SaturationKind.Solid) && Appearing(flash, line, other, known, false) is { } ofSolid)
+        {
+            yield return ofSolid;
+        }
+    }
+
+    private static SaturationPoint? Appearing(
+        IsothermalFlash flash, Line line, FlashResult known, FlashResult other, bool appearsOnExpansion)
+    {
         var pairs = PhaseMatching.Pairs(known, other);
 
         // Near a critical point a phase moves by more than that as its twin appears, but then one is left over anyway.
