@@ -105,8 +105,7 @@ public sealed class Fluid
 
     /// <summary>
     /// A solvent, saturated with a component's solid. The result's <see cref="FlashResult.Composition"/> is that of the fluid, and so holds
-    /// the
-    /// solubility; the solid has a fraction of 0. The solute's own amount in the solvent does not count.
+    /// the solubility; the solid has a fraction of 0. The solute's own amount in the solvent does not count.
     /// </summary>
     public FlashResult Solubility(
         ReadOnlySpan<double> solvent, string solute, double temperatureK, double pressurePa, CancellationToken cancellationToken = default)
@@ -182,9 +181,16 @@ public sealed class Fluid
     {
         using var workspace = _workspaces.Borrow();
         var (feed, t, p) = (Normalize(composition), Require.Temperature(temperatureK), Require.Pressure(pressurePa));
-        return root == Root.Solid
-            ? SolidState.Of(Resolved, workspace.States, feed, t, p)
-            : workspace.States.AtPressure(feed, t, p, Require.Defined(root));
+        if (root != Root.Solid)
+        {
+            return workspace.States.AtPressure(feed, t, p, Require.Defined(root));
+        }
+
+        var solid = SolidState.Of(Resolved, workspace.States, feed, t, p);
+        return workspace.States.AtPressure(feed, t, p, Root.Liquid).Branch == Root.Liquid
+            ? solid
+            : throw new CalculationException(
+                Failure.NoSuchPoint, Invariant($"A solid is reckoned from its liquid, and at {t} K and {p} Pa there is none."));
     }
 
     /// <summary>One phase at a temperature and a volume above its covolume, whether or not it would split.</summary>
@@ -214,12 +220,8 @@ public sealed class Fluid
 
         if (state.Branch == Root.Solid)
         {
-            return Flash(
-                [.. state.Composition],
-                state.TemperatureK,
-                state.PressurePa,
-                null,
-                cancellationToken).Phases is [{ Kind: PhaseKind.Solid }];
+            var equilibrium = Flash([.. state.Composition], state.TemperatureK, state.PressurePa, options: null, cancellationToken);
+            return equilibrium.Phases is [{ Kind: PhaseKind.Solid }];
         }
 
         using var workspace = _workspaces.Borrow();

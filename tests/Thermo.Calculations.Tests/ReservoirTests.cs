@@ -7,8 +7,15 @@ public class ReservoirTests
     private static CharacterizeResponse Characterize(string changes = "{}") =>
         FluidCharacterization.Characterize(Requests.Example<CharacterizeRequest>("characterize", changes));
 
-    private static CharacterizeResponse One(double molarMass, double density, string more = "") => Characterize(
-        $$"""{"compounds": [], {{more}} "cuts": [{"name": "cut", "amount": 1, "molarMassKgPerMol": {{molarMass}}, "densityKgPerM3": {{density}}}]}""");
+    private static CharacterizeResponse One(double molarMass, double density, string more = "") => Characterize($$"""
+        {"compounds": [], {{more}}
+         "cuts": [{"name": "cut", "amount": 1, "molarMassKgPerMol": {{molarMass}}, "densityKgPerM3": {{density}}}]}
+        """);
+
+    private static Cut Cut(string name, double molarMass, double density, int splitInto = 0) =>
+        new() { Name = name, Amount = 1, MolarMassKgPerMol = molarMass, DensityKgPerM3 = density, SplitInto = splitInto };
+
+    private static CharacterizeResponse Of(params Cut[] cuts) => FluidCharacterization.Characterize(new() { Cuts = { cuts } });
 
     private static void AssertHasEnvelopeAndFlashes(CharacterizeResponse oil)
     {
@@ -43,15 +50,10 @@ public class ReservoirTests
                 {"name": "C20+", "amount": 12, "molarMassKgPerMol": 0.45, "densityKgPerM3": 918, "splitInto": {{count}}}]}
             """);
         var groups = oil.PseudoComponents.Skip(2).ToList();
-        var (moles, mass) = (groups.Sum(g => g.MoleFraction), groups.Sum(g => g.MoleFraction * g.MolarMassKgPerMol));
-        Near.Equal(
-            [12 / 89.912, 0.45, 918],
-            [moles, mass / moles, mass / groups.Sum(g => g.MoleFraction * g.MolarMassKgPerMol / g.DensityKgPerM3)],
-            1e-11);
-        Assert.All(
-            groups,
-            g => Near.Equal(
-                1.0 / count, lumping == Lumping.EqualMoles ? g.MoleFraction / moles : g.MoleFraction * g.MolarMassKgPerMol / mass, 1e-10));
+        static double Mass(PseudoComponent group) => group.MoleFraction * group.MolarMassKgPerMol;
+        var (moles, mass, volume) = (groups.Sum(g => g.MoleFraction), groups.Sum(Mass), groups.Sum(g => Mass(g) / g.DensityKgPerM3));
+        Near.Equal([12 / 89.912, 0.45, 918], [moles, mass / moles, mass / volume], 1e-11);
+        Assert.All(groups, g => Near.Equal(1.0 / count, lumping == Lumping.EqualMoles ? g.MoleFraction / moles : Mass(g) / mass, 1e-10));
         Assert.StartsWith("C20", groups[0].Name);
 
         // The shifts make the cubic give that density back.
@@ -110,19 +112,51 @@ public class ReservoirTests
     {
         var heavy = One(0.5, 930, """ "correlation": 2,""");
         Assert.Equal(One(0.5, 930).Fluid, heavy.Fluid);
-        Assert.Equal(CutCorrelation.Pedersen, Assert.Single(heavy.PseudoComponents[0].Correlations));
+        Assert.Equal(CutCorrelation.Pedersen, Assert.Single(heavy.PseudoComponents[0].CutCorrelations));
+    }
+
+    [Fact]
+    public void A_plus_fraction_far_from_the_cut_before_has_the_densities_of_an_oil()
+    {
+        // The usual densities of single carbon numbers are 730 kg/m³ at C7, and rise from 860 at C20 to about 980 at C80.
+        var groups = Of(Cut("C7", 0.096, 730), Cut("C20+", 0.4, 900, splitInto: 3)).PseudoComponents.Skip(1);
+        Assert.All(groups, group => Assert.InRange(group.DensityKgPerM3, 855, 980));
+    }
+
+    [Theory]
+    [InlineData("C6", "C10+ residue", "C10-")]
+    [InlineData("C6", "nC10 plus", "C10-")]
+    [InlineData("C6", "Well-12", "C7-")]
+    [InlineData("C6-C8", "rest", "C9-")]
+    [InlineData("C6-8", "C9-C13", "C9-")]
+    public void A_plus_fraction_starts_where_the_names_say(string before, string name, string start) =>
+        Assert.StartsWith(start, Of(Cut(before, 0.086, 690), Cut(name, 0.2, 830, splitInto: 2)).PseudoComponents[1].Name);
+
+    [Fact]
+    public void An_acentric_factor_like_that_of_a_small_molecule_is_warned_of()
+    {
+        bool Warns(double molarMass) =>
+            Of(Cut("residue", molarMass, 1000)).Warnings.Any(warning => warning.Message.Contains("acentric", StringComparison.Ordinal));
+        Assert.Equal((false, true), (Warns(0.6), Warns(1)));
     }
 
     [Theory]
     [InlineData("cuts", """{"cuts": []}""")]
     [InlineData("equationOfState", """{"equationOfState": "RK"}""")]
     [InlineData("compounds[1].id", """{"compounds": [{"id": "C1", "amount": 1}, {"id": "methane", "amount": 1}]}""")]
-    [InlineData("cuts[0].molarMassKgPerMol", """{"cuts": [{"name": "C7", "amount": 1, "molarMassKgPerMol": 96, "densityKgPerM3": 730}]}""")]
-    [InlineData("cuts[0].densityKgPerM3", """{"cuts": [{"name": "C7", "amount": 1, "molarMassKgPerMol": 0.096, "densityKgPerM3": 0.73}]}""")]
-    [InlineData("cuts[0].molarMassKgPerMol", """{"cuts": [{"name": "C20+", "amount": 1, "molarMassKgPerMol": 0.2, "densityKgPerM3": 850, "splitInto": 3}]}""")]
-    [InlineData("cuts[0].firstCarbonNumber", """{"cuts": [{"name": "rest", "amount": 1, "molarMassKgPerMol": 0.2, "densityKgPerM3": 850, "splitInto": 3}]}""")]
     public void A_bad_analysis_is_named(string field, string changes) =>
         Assert.Equal(field, Assert.Throws<Engine.InvalidInputException>(() => Characterize(changes)).Field);
+
+    [Theory]
+    [InlineData("molarMassKgPerMol", "C7", 96, 730, 0)]
+    [InlineData("densityKgPerM3", "C7", 0.096, 0.73, 0)]
+    [InlineData("molarMassKgPerMol", "C20+", 0.2, 850, 3)]
+    [InlineData("firstCarbonNumber", "rest", 0.2, 850, 3)]
+    public void A_bad_cut_is_named(string field, string name, double molarMass, double density, int splitInto)
+    {
+        var fault = Assert.Throws<Engine.InvalidInputException>(() => Of(Cut(name, molarMass, density, splitInto)));
+        Assert.Equal($"cuts[0].{field}", fault.Field);
+    }
 
     [Theory]
     [InlineData("melting-line", 0.3)]
@@ -140,6 +174,16 @@ public class ReservoirTests
     }
 
     [Fact]
+    public void A_fitted_melting_line_keeps_the_measured_heat_of_fusion()
+    {
+        var fit = Requests.Example<SubmitJobRequest>("job-melting-fit").Run().MeltingFit;
+        double Enthalpy(Root root) =>
+            new StateRequest { Fluid = fit.Fluid, Composition = { 1 }, TemperatureK = 323.75, PressurePa = 1, Root = root }
+                .Run().EnthalpyJPerMol;
+        Near.Equal(54_894, Enthalpy(Root.Liquid) - Enthalpy(Root.Solid), 1e-6);
+    }
+
+    [Fact]
     public void A_pore_gives_each_phase_its_pressure_and_a_flash_its_tensions()
     {
         var point = Assert.Single(Requests.Example<SaturationRequest>("saturation-pore").Run().Points);
@@ -151,6 +195,32 @@ public class ReservoirTests
         var wet = Requests.Example<FlashRequest>("flash", """{"tension": {}}""").Run();
         Assert.Equal([(0, 1), (0, 2), (1, 2)], wet.Interfaces.Select(each => (each.FirstPhase, each.SecondPhase)).Order());
         Assert.Single(wet.Warnings, warning => warning.Code == "TENSION_BETWEEN_LIQUIDS");
+    }
+
+    [Fact]
+    public void No_fluid_stands_in_for_a_solid()
+    {
+        const string DryIce = """{"fluid": {"components": [{"id": "CO2", "solid": {}}]}, "composition": [1], "root": "ROOT_SOLID"}""";
+        var atVolume = Requests.Parse<StateRequest>(DryIce, """{"temperatureK": 150, "molarVolumeM3PerMol": 3e-5}""");
+        Assert.Equal("root", Assert.Throws<Engine.InvalidInputException>(() => atVolume.Run()).Field);
+
+        var table = Requests.Parse<PropertyTable>(DryIce, """{"temperature": {"values": [150]}, "molarVolume": {"values": [3e-5]}}""");
+        Assert.EndsWith("root", Assert.Throws<Engine.InvalidInputException>(new SubmitJobRequest { PropertyTable = table }.Run).Field);
+
+        var hot = Requests.Parse<StateRequest>(DryIce, """{"temperatureK": 400, "pressurePa": 1e5}""");
+        Assert.Throws<Engine.CalculationException>(() => hot.Run());
+    }
+
+    [Theory]
+    [InlineData("phases.fraction", false)]
+    [InlineData("phases.pressurePa", true)]
+    public void A_mask_covers_the_pressures_in_a_pore(string mask, bool hasPressures)
+    {
+        var request = Requests.Parse<FlashRequest>($$"""
+            {"fluid": {"components": [{"id": "methane"}, {"id": "n-decane"}]}, "composition": [1, 1],
+             "temperatureK": 350, "pressurePa": 1e6, "pore": {"radiusM": 1e-8}, "readMask": "{{mask}}"}
+            """);
+        Assert.Equal([hasPressures, hasPressures], request.Run().Phases.Select(phase => phase.HasPressurePa));
     }
 
     [Fact]

@@ -103,15 +103,10 @@ public class SolidTests
     {
         var (plain, allowed, feed) = (Of("methane", "CO2", "benzene"), Of("methane", "CO2*", "benzene*"), new[] { 0.7, 0.2, 0.1 });
         var enthalpy = plain.Flash(feed, 320, 3e6).EnthalpyJPerMol;
-        static double[] All(FlashResult r) =>
-            [
-                r.TemperatureK,
-                r.EntropyJPerMolK!.Value,
-                r.Diagnostics.Iterations,
-                .. r.Phases.SelectMany(p => p.Composition.Append(p.Fraction)),
-            ];
-        foreach (var given
-            in (FlashSpecification[])[new() { TemperatureK = 300, PressurePa = 5e6 }, new() { PressurePa = 2e6, EnthalpyJPerMol = enthalpy }])
+        static IEnumerable<double> Amounts(FlashResult r) => r.Phases.SelectMany(phase => phase.Composition.Append(phase.Fraction));
+        static double[] All(FlashResult r) => [r.TemperatureK, r.EntropyJPerMolK!.Value, r.Diagnostics.Iterations, .. Amounts(r)];
+        FlashSpecification[] all = [new() { TemperatureK = 300, PressurePa = 5e6 }, new() { PressurePa = 2e6, EnthalpyJPerMol = enthalpy }];
+        foreach (var given in all)
         {
             Assert.Equal(All(plain.Flash(feed, given)), All(allowed.Flash(feed, given)));
         }
@@ -126,8 +121,8 @@ public class SolidTests
     public void Liquid_CO2_makes_snow_behind_a_valve()
     {
         var fluid = Of("CO2*");
-        var result = fluid.Flash(
-            [1], new FlashSpecification { PressurePa = 101_325, EnthalpyJPerMol = fluid.Flash([1], 253, 2e6).EnthalpyJPerMol });
+        var enthalpy = fluid.Flash([1], 253, 2e6).EnthalpyJPerMol;
+        var result = fluid.Flash([1], new FlashSpecification { PressurePa = 101_325, EnthalpyJPerMol = enthalpy });
         Assert.Equal([PhaseKind.Vapor, PhaseKind.Solid], result.Phases.Select(phase => phase.Kind));
 
         // The heat of sublimation is 25.2 kJ/mol.
@@ -174,9 +169,8 @@ public class SolidTests
         Assert.Equal(
             [CurveKind.VaporPressure, CurveKind.Melting, CurveKind.Sublimation], diagram.Curves.Select(curve => curve.Kind).Order());
         Near.Equal(tripleK, Assert.Single(diagram.Junctions).TemperatureK, 1e-4);
-        Assert.Equal(
-            [PhaseKind.Solid, PhaseKind.Liquid, PhaseKind.Vapor], diagram.InnerLines[1].Points.Select(point => point.Phases[0].Kind)
-                .Distinct());
+        var onIsobar = diagram.InnerLines[1].Points.Select(point => point.Phases[0].Kind);
+        Assert.Equal([PhaseKind.Solid, PhaseKind.Liquid, PhaseKind.Vapor], onIsobar.Distinct());
     }
 
     [Theory]
@@ -184,10 +178,72 @@ public class SolidTests
     [InlineData("solid.c1Pa", """{"SolidMinusLiquidVolumeM3PerMol": -1e-6, "C1Pa": 1e9}""")]
     [InlineData("solid.model", """{"Model": "wax"}""")]
     [InlineData("solid.solidMinusLiquidVolumeM3PerMol", """{"SolidMinusLiquidVolumeM3PerMol": -8e-4}""")]
-    [InlineData("solid.triplePointTemperatureK", """{"TriplePointTemperatureK": 400}""")]
-    public void Bad_melting_data_are_named(string field, string json) => Assert.Equal(
-        $"components[0].{field}", Assert.Throws<InvalidInputException>(
-            () => Pure("CO2", System.Text.Json.JsonSerializer.Deserialize<Solid>(json)!)).Field);
+    [InlineData("solid.triplePointTemperatureK", """{"TriplePointTemperatureK": 290}""")]
+    public void Bad_melting_data_are_named(string field, string json)
+    {
+        var solid = System.Text.Json.JsonSerializer.Deserialize<Solid>(json)!;
+        Assert.Equal($"components[0].{field}", Assert.Throws<InvalidInputException>(() => Pure("CO2", solid)).Field);
+    }
+
+    [Fact]
+    public void A_melting_line_goes_on_above_the_critical_temperature()
+    {
+        var point = Assert.Single(Of("CO2*").Saturation([1], new() { TemperatureK = 320 }).Points);
+        Assert.Equal(SaturationKind.Melting, point.Kind);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void Dry_ice_has_its_vapour_fractions_where_it_sublimes(double fraction)
+    {
+        var state = Of("CO2*").Flash([1], new FlashSpecification { PressurePa = 101_325, VaporFraction = fraction });
+        Near.Equal(194.7, state.TemperatureK, 0, 1.5);
+        Assert.Equal(fraction, state.VaporFraction);
+    }
+
+    [Fact]
+    public void A_gas_is_all_vapour_down_to_its_frost_point()
+    {
+        // Ice has a vapour pressure of 103 Pa at −20 °C. The cubic's is a quarter less, which is worth 3 K.
+        var state = Of("nitrogen", "water*").Flash([1e5 - 103, 103], new FlashSpecification { PressurePa = 1e5, VaporFraction = 1 });
+        Assert.Equal([PhaseKind.Vapor, PhaseKind.Solid], state.Phases.Select(phase => phase.Kind));
+        Near.Equal(253.15, state.TemperatureK, 0, 4);
+    }
+
+    [Fact]
+    public void The_first_of_many_waxes_appears_as_it_would_alone()
+    {
+        string[] waxes = [.. Enumerable.Range(10, 17).Select(n => $"nC{n}")];
+        double[] feed = [50, .. waxes.Select(_ => 2.0)];
+        var all = Of(waxes.Select(name => $"{name}*").Prepend("n-hexane"));
+        var found = all.Saturation(feed, new() { PressurePa = 1e5, Kind = SaturationKind.Solid });
+        Assert.Equal("RANGE_CUT_SHORT", Assert.Single(found.Warnings).Code);
+
+        var heaviest = Of(["n-hexane", .. waxes[..^1], "nC26*"]);
+        Near.Equal(AtPressure(heaviest, feed, 1e5)[^1].Equilibrium.TemperatureK, found.Points[^1].Equilibrium.TemperatureK, 1e-8);
+    }
+
+    [Fact]
+    public void An_isobar_reaches_a_melting_point_far_below_the_boiling_point() =>
+        Near.Equal(85.5, Assert.Single(AtPressure(Of("propane*"), [1], 1e5)).Equilibrium.TemperatureK, 0, 0.2);
+
+    [Fact]
+    public void Default_melting_data_that_cannot_be_right_are_not_used()
+    {
+        // The records would give an entropy of fusion of 1,700 J/(mol K), a ΔCp of 12 times that entropy, and a Δv of 0.2 %.
+        Assert.EndsWith("fusionEnthalpyJPerMol", Assert.Throws<InvalidInputException>(() => Of("acetyl chloride*")).Field);
+        Assert.Contains("no ΔCp", Assert.Single(Pure("cyclohexanol", new() { Model = "heat-capacity" }).Warnings).Message);
+        Assert.Contains("no Δv", Assert.Single(Of("iodobenzene*").Warnings).Message);
+    }
+
+    [Fact]
+    public void Ice_appears_where_the_free_water_under_a_gas_freezes()
+    {
+        var point = Assert.Single(AtPressure(Of("methane", "water*"), [0.95, 0.05], 1e5)).Equilibrium;
+        Near.Equal(273.15, point.TemperatureK, 0, 0.05);
+        Assert.Equal(PhaseKind.Solid, Assert.Single(point.Phases, phase => phase.Fraction == 0).Kind);
+    }
 
     /// <summary>The judge is the fluid without its solids, and the textbook's formula.</summary>
     [Fact]
@@ -201,16 +257,25 @@ public class SolidTests
             var (t, p) = (RandomCase.Between(random, 120, 360), RandomCase.LogBetween(random, 1e3, 1e8));
             var result = fluid.Flash(feed, t, p);
             var lnF = feed.Select((_, i) => Math.Log(result.Phases.Max(phase => phase.State.FugacitiesPa[i]))).ToArray();
-            bool IsWrong(int i) => fluid.Resolved.Components[i].Fusion?.Values is { SolidMinusLiquidVolumeM3PerMol: not null } s
-                && Math.Log(plain.State([.. feed.Select((_, k) => k == i ? 1.0 : 0)], t, p, Root.Liquid).FugacitiesPa[i])
-                + (s.FusionEnthalpyJPerMol * (t / s.TriplePointTemperatureK - 1) + s.SolidMinusLiquidVolumeM3PerMol * (p - s.TriplePointPressurePa)) / (R * t) - lnF[i] is var gap
-                && (gap < -1e-7 || (gap > 1e-7 && result.Phases.Any(phase => phase.Kind == PhaseKind.Solid && phase.Composition[i] == 1)));
+            bool IsWrong(int i)
+            {
+                if (fluid.Resolved.Components[i].Fusion?.Values is not { SolidMinusLiquidVolumeM3PerMol: { } volumeChange } solid)
+                {
+                    return false;
+                }
+
+                var liquid = plain.State([.. feed.Select((_, k) => k == i ? 1.0 : 0)], t, p, Root.Liquid);
+                var ofHeat = solid.FusionEnthalpyJPerMol * (t / solid.TriplePointTemperatureK - 1);
+                var ofWork = volumeChange * (p - solid.TriplePointPressurePa);
+                var gap = Math.Log(liquid.FugacitiesPa[i]) + (ofHeat + ofWork) / (R * t) - lnF[i];
+                var isFrozen = result.Phases.Any(phase => phase.Kind == PhaseKind.Solid && phase.Composition[i] == 1);
+                return gap < -1e-7 || (gap > 1e-7 && isFrozen);
+            }
+
             var fluids = result.Phases.Where(phase => phase.Kind != PhaseKind.Solid).ToList();
-            double[] rest = [.. feed.Select((_, i) => fluids.Sum(phase => phase.Fraction * phase.Composition[i]))];
-            var again = fluids.Count == 0 ? null : plain.Flash(rest, t, p);
-            var isBalanced = feed.Select(
-                (_, i) => result.Phases.Sum(phase => phase.Fraction * phase.Composition[i]) - result.Composition[i])
-                    .All(e => Math.Abs(e) < 1e-10);
+            double[] HeldBy(IEnumerable<Phase> phases) => [.. feed.Select((_, i) => phases.Sum(a => a.Fraction * a.Composition[i]))];
+            var again = fluids.Count == 0 ? null : plain.Flash(HeldBy(fluids), t, p);
+            var isBalanced = HeldBy(result.Phases).Zip(result.Composition).All(pair => Math.Abs(pair.First - pair.Second) < 1e-10);
             var isStable = again is null || feed.Select((_, i) => Math.Log(again.Phases[0].State.FugacitiesPa[i]) - lnF[i])
                 .All(gap => Math.Abs(gap) is < 1e-5 or double.PositiveInfinity);
             return isBalanced && isStable && !Enumerable.Range(0, feed.Length).Any(IsWrong)

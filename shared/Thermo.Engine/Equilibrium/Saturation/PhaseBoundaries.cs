@@ -11,7 +11,7 @@ internal static class PhaseBoundaries
 
     public static SaturationResult Find(IsothermalFlash flash, SaturationQuery query)
     {
-        var whole = LineOf(query, flash.Solvers.Mixture);
+        var whole = LineOf(query, flash.Solvers);
         if (query.Pore is { } pore)
         {
             return query.MaxPhases is null
@@ -26,9 +26,8 @@ internal static class PhaseBoundaries
 
     public static SaturationResult Find(IsothermalFlash flash, Line line, SaturationKind? kind)
     {
-        var points =
-            (kind is SaturationKind.Bubble or SaturationKind.Dew && flash.Solvers.Solids is null ? Quickly(flash, line, kind.Value) : null)
-            ?? Among(flash, line, LineScan.Of(flash, line).Run());
+        var hasFastPath = kind is SaturationKind.Bubble or SaturationKind.Dew && flash.Solvers.Solids is null;
+        var points = (hasFastPath ? Quickly(flash, line, kind!.Value) : null) ?? Among(flash, line, LineScan.Of(flash, line).Run());
         return new([.. points.Where(point => Answers(point.Kind, kind)).OrderBy(point => line.Variable(point.Equilibrium))], line);
     }
 
@@ -61,12 +60,15 @@ internal static class PhaseBoundaries
         or (SaturationKind.ThreePhaseBubble, SaturationKind.Bubble)
         or (SaturationKind.Melting or SaturationKind.Sublimation, SaturationKind.Solid);
 
-    private static Line LineOf(SaturationQuery query, MixtureModel mixture)
+    private static Line LineOf(SaturationQuery query, MixtureSolvers solvers)
     {
+        // A solute freezes out far below its melting point, and some melt far below where they boil.
+        var wantsSolids = query.Kind is null or SaturationKind.Solid or SaturationKind.Melting or SaturationKind.Sublimation;
+        var startsByK = (wantsSolids ? 0.4 * solvers.Fusions.Min(fusion => fusion?.TripleK) : null) ?? double.MaxValue;
         var line = query switch
         {
-            { TemperatureK: { } temperatureK, PressurePa: null } => Line.Isotherm(temperatureK, mixture),
-            { TemperatureK: null, PressurePa: { } pressurePa } => Line.Isobar(pressurePa, mixture),
+            { TemperatureK: { } temperatureK, PressurePa: null } => Line.Isotherm(temperatureK, solvers.Mixture),
+            { TemperatureK: null, PressurePa: { } pressurePa } => Line.Isobar(pressurePa, solvers.Mixture, startsByK),
             _ => throw new InvalidInputException("temperatureK", "a saturation search takes exactly one of temperatureK and pressurePa."),
         };
         if (query.Kind is { } kind && !Enum.IsDefined(kind))
@@ -90,19 +92,37 @@ internal static class PhaseBoundaries
     private static IEnumerable<SaturationPoint> Among(IsothermalFlash flash, Line line, List<LineSample> samples) =>
         from pair in samples.Zip(samples.Skip(1))
         where pair.Second.Position - pair.First.Position <= LineScan.Touching
-        let point = line.IsIsotherm
+        from point in line.IsIsotherm
             ? Between(flash, line, pair.Second.Result, pair.First.Result)
             : Between(flash, line, pair.First.Result, pair.Second.Result)
-        where point is not null
         select point;
 
     /// <summary>
     /// The side with fewer phases, or else the compressed side, with what only the other side has as its incipient phase.
     /// </summary>
-    private static SaturationPoint? Between(IsothermalFlash flash, Line line, FlashResult compressed, FlashResult expanded)
+    private static IEnumerable<SaturationPoint> Between(IsothermalFlash flash, Line line, FlashResult compressed, FlashResult expanded)
     {
         var appearsOnExpansion = compressed.Phases.Count <= expanded.Phases.Count;
         var (known, other) = appearsOnExpansion ? (compressed, expanded) : (expanded, compressed);
+        if (Appearing(flash, line, known, other, appearsOnExpansion) is not { } point)
+        {
+            yield break;
+        }
+
+        yield return point;
+
+        // Where a fluid takes a solid's place at once, as water does that of ice under a gas, the solid appears from the other side.
+        static int Solids(FlashResult side) => side.Phases.Count(phase => phase.Kind == PhaseKind.Solid);
+        var isReplaced = known.Phases.Count == other.Phases.Count && Solids(known) > Solids(other);
+        if (isReplaced && !Answers(point.Kind, SaturationKind.Solid) && Appearing(flash, line, other, known, false) is { } ofSolid)
+        {
+            yield return ofSolid;
+        }
+    }
+
+    private static SaturationPoint? Appearing(
+        IsothermalFlash flash, Line line, FlashResult known, FlashResult other, bool appearsOnExpansion)
+    {
         var pairs = PhaseMatching.Pairs(known, other);
 
         // Near a critical point a phase moves by more than that as its twin appears, but then one is left over anyway.
@@ -115,8 +135,8 @@ internal static class PhaseBoundaries
 
         var outward = Math.Sign(line.Variable(known) - line.Variable(other));
         var (edge, first) = Sharpen(flash, line, known, incipient[0].Share with { Fraction = 0 }, outward);
-        PhaseShare[] shares = [.. edge.Phases.Select(phase => phase.Share), first, .. incipient.Skip(1).Select(
-            p => p.Share with { Fraction = 0 })];
+        var further = incipient.Skip(1).Select(phase => phase.Share with { Fraction = 0 });
+        PhaseShare[] shares = [.. edge.Phases.Select(phase => phase.Share), first, .. further];
         var equilibrium = flash.Assemble((edge.TemperatureK, edge.PressurePa), shares, edge.Diagnostics);
 
         // Where the model's Gibbs energy jumps, the phases change without ever being in equilibrium.
@@ -176,12 +196,21 @@ internal static class PhaseBoundaries
     public static SaturationKind? OfSolids(FlashResult point, bool isPure)
     {
         var phases = point.Phases;
-        return !phases.Any(phase => phase.Kind == PhaseKind.Solid) ? null
-            : isPure || phases.All(phase => phase.Kind == PhaseKind.Solid || phase.Fraction == 0)
-                ? (phases.Any(phase => phase.Kind == PhaseKind.Vapor) ? SaturationKind.Sublimation : SaturationKind.Melting)
-            : phases.Any(phase => phase is { Kind: PhaseKind.Solid, Fraction: 0 }) ? SaturationKind.Solid
-            : null;
+        if (!phases.Any(phase => phase.Kind == PhaseKind.Solid))
+        {
+            return null;
+        }
+
+        if (isPure || phases.All(phase => phase.Kind == PhaseKind.Solid || phase.Fraction == 0))
+        {
+            return phases.Any(IsThinVapor) ? SaturationKind.Sublimation : SaturationKind.Melting;
+        }
+
+        return phases.Any(phase => phase is { Kind: PhaseKind.Solid, Fraction: 0 }) ? SaturationKind.Solid : null;
     }
+
+    /// <summary>A solid sublimes only into this. Above Tc it melts, though the dense fluid be called a vapour.</summary>
+    public static bool IsThinVapor(Phase phase) => phase is { Kind: PhaseKind.Vapor, Share.Branch: Root.Vapor };
 
     /// <summary>The ends of the two-phase region by Newton's method; null, for the scan to take over, unless all is as usual.</summary>
     private static List<SaturationPoint>? Quickly(IsothermalFlash flash, Line line, SaturationKind wanted)

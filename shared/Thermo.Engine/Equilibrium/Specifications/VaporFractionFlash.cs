@@ -6,25 +6,30 @@ internal static class VaporFractionFlash
     public static FlashResult Solve(IsothermalFlash flash, Line whole, double target) => whole.Search(line =>
     {
         FlashResult? On(Line part) => Crossings.First(target is 0 or 1 ? AtBoundaries(flash, part, target) : Inside(flash, part, target));
-        return On(line)
-            ?? (line.ColdEnd is { } colder ? On(colder) : null)
-            ?? throw new CalculationException(Failure.NoSuchPoint, Invariant(
-                $"No state {line with { From = line.ColdEnd?.From ?? line.From }} has a vapour fraction of {target}. {line.Cut?.Message}")
-                    .Trim());
+        if ((On(line) ?? (line.ColdEnd is { } colder ? On(colder) : null)) is { } state)
+        {
+            return state;
+        }
+
+        var searched = line with { From = line.ColdEnd?.From ?? line.From };
+        var message = Invariant($"No state {searched} has a vapour fraction of {target}. {line.Cut?.Message}");
+        throw new CalculationException(Failure.NoSuchPoint, message.Trim());
     });
 
     private static IEnumerable<FlashResult> AtBoundaries(IsothermalFlash flash, Line line, double target)
     {
         var kind = target == 0 ? SaturationKind.Bubble : SaturationKind.Dew;
-        foreach (var point in PhaseBoundaries.Find(flash, line, kind).Points)
+        bool IsWanted(SaturationPoint point) => point.Kind switch
         {
-            // What boils at once is reported as all liquid, and at its dew point it is all vapour.
+            SaturationKind.Sublimation => target == 0 || flash.Solvers.Feed.Count == 1,
+            SaturationKind.Solid => target == 1 && point.Equilibrium.VaporFraction == 1,
+            _ => PhaseBoundaries.Answers(point.Kind, kind)
+                && (target == 0 || !point.Equilibrium.Phases.Any(phase => phase is { Kind: PhaseKind.Solid, Fraction: > 0 })),
+        };
+        foreach (var point in PhaseBoundaries.Find(flash, line, flash.Solvers.Solids is null ? kind : null).Points.Where(IsWanted))
+        {
+            // What boils or sublimes at once is reported as all condensed, and at its dew point it is all vapour.
             var state = point.Equilibrium;
-            if (target == 1 && state.Phases.Any(phase => phase is { Kind: PhaseKind.Solid, Fraction: > 0 }))
-            {
-                continue;
-            }
-
             yield return state.VaporFraction == target ? state : flash.Assemble(
                 (state.TemperatureK, state.PressurePa),
                 [.. state.Phases.Select(phase => phase.Share with { Fraction = 1 - phase.Fraction })],

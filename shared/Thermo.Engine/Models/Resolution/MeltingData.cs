@@ -13,18 +13,15 @@ internal static class MeltingData
         var known = compound.Origin;
         var tripleK = given.TriplePointTemperatureK ?? known?.TriplePointTemperatureK ?? known?.MeltingPointK
             ?? throw Require.Missing(SolidModel.Temperature.Name, compound.Name);
-        Require.InRange(tripleK, Require.MinTemperatureK, constants.TemperatureK, SolidModel.Temperature.Name);
-        var (ownVolume, heat) = (VolumeChange(compound, tripleK), given.FusionEnthalpyJPerMol ?? known?.FusionEnthalpyJPerMol);
+        Require.InRange(tripleK, Require.MinTemperatureK, HighestTripleK(constants), SolidModel.Temperature.Name);
+        var (ownVolume, heat) = (VolumeChange(compound, tripleK), HeatOfFusion(given, compound));
         var model = Checked(given, hasDensities: ownVolume is not null);
         var solid = given with { Model = model.Name, TriplePointTemperatureK = tripleK };
         double Heat() => heat ?? throw Require.Missing(SolidModel.Enthalpy.Name, compound.Name);
         if (model == SolidModel.WithHeatCapacity)
         {
-            return new(solid with
-            {
-                FusionEnthalpyJPerMol = Heat(),
-                LiquidMinusSolidHeatCapacityJPerMolK = given.LiquidMinusSolidHeatCapacityJPerMolK ?? HeatCapacityChange(compound, tripleK),
-            });
+            var change = given.LiquidMinusSolidHeatCapacityJPerMolK ?? HeatCapacityChange(compound, tripleK, Heat() / tripleK);
+            return new(solid with { FusionEnthalpyJPerMol = Heat(), LiquidMinusSolidHeatCapacityJPerMolK = change });
         }
 
         // By Clapeyron's equation, C1 Δv is the heat of fusion.
@@ -48,6 +45,13 @@ internal static class MeltingData
                 "c1Pa", $"must have the sign of {SolidModel.Volume.Name}, as their product is the heat of fusion.");
     }
 
+    /// <summary>A record of over 1 MJ/kg, three times that of ice, is no heat of fusion and is passed over.</summary>
+    public static double? HeatOfFusion(Solid given, Compound compound)
+    {
+        var known = compound.Origin?.FusionEnthalpyJPerMol;
+        return given.FusionEnthalpyJPerMol ?? (known / compound.Origin?.MolarMassKgPerMol > 1e6 ? null : known);
+    }
+
     /// <summary>Each value that a solid has, by its parameter.</summary>
     public static IEnumerable<(ModelParameter Parameter, double Value)> Values(Solid solid)
     {
@@ -55,10 +59,14 @@ internal static class MeltingData
         [
             (SolidModel.Temperature, solid.TriplePointTemperatureK), (SolidModel.Pressure, solid.TriplePointPressurePa),
             (SolidModel.Enthalpy, solid.FusionEnthalpyJPerMol), (SolidModel.HeatCapacity, solid.LiquidMinusSolidHeatCapacityJPerMolK),
-            (SolidModel.Volume, solid.SolidMinusLiquidVolumeM3PerMol), .. SolidModel.LineConstants.Zip([solid.C1Pa, solid.C2Pa, solid.C3Pa]),
+            (SolidModel.Volume, solid.SolidMinusLiquidVolumeM3PerMol),
+            .. SolidModel.LineConstants.Zip([solid.C1Pa, solid.C2Pa, solid.C3Pa]),
         ];
         return all.Where(each => each.Value is not null).Select(each => (each.Parameter, each.Value!.Value));
     }
+
+    /// <summary>Above 27/32 of Tc a cubic may have no liquid at low pressure, from which to reckon the solid.</summary>
+    public static double HighestTripleK(CriticalConstants constants) => 27.0 / 32 * constants.TemperatureK;
 
     /// <summary>About the covolume, which no change of volume on freezing comes near.</summary>
     public static double LeastLiquidVolume(CriticalConstants constants) => 0.08 * R * constants.TemperatureK / constants.PressurePa;
@@ -86,8 +94,8 @@ internal static class MeltingData
             parameter.Check(value, parameter.Name);
             if (!model.Parameters.Contains(parameter))
             {
-                throw new InvalidInputException(
-                    parameter.Name, $"has no part in the model {model.Name}, which takes {string.Join(", ", model.Parameters.Select(p => p.Name))}.");
+                var taken = string.Join(", ", model.Parameters.Select(each => each.Name));
+                throw new InvalidInputException(parameter.Name, $"has no part in the model {model.Name}, which takes {taken}.");
             }
         }
 
@@ -101,21 +109,30 @@ internal static class MeltingData
         (tripleK == known?.TriplePointTemperatureK ? known.TriplePointPressurePa : tripleK == known?.MeltingPointK ? AtmospherePa : null)
         ?? Math.Exp(constants.LnVaporPressureEstimate(tripleK));
 
-    /// <summary>Only ice floats. For any other compound, densities that say so are too rough to subtract.</summary>
+    /// <summary>Only ice floats. For any other compound, densities that say so, or nearly, are too rough to subtract.</summary>
     private static double? VolumeChange(Compound compound, double tripleK)
     {
         var (solid, liquid) = (Near(compound, Correlation.SolidDensity, tripleK), Near(compound, Correlation.LiquidDensity, tripleK));
-        return solid / liquid is > 1 and < 1.4 || compound.Formula == "H2O" ? 1 / solid - 1 / liquid : null;
+        return solid / liquid is > 1.01 and < 1.4 || compound.Formula is "H2O" or "D2O" ? 1 / solid - 1 / liquid : null;
     }
 
-    private static double? HeatCapacityChange(Compound compound, double tripleK) =>
-        Near(compound, Correlation.LiquidHeatCapacity, tripleK) - Near(compound, Correlation.SolidHeatCapacity, tripleK);
+    /// <summary>It is of the order of the entropy of fusion. Far from that, the correlation is of another crystal form.</summary>
+    private static double? HeatCapacityChange(Compound compound, double tripleK, double fusionEntropy)
+    {
+        var change = Near(compound, Correlation.LiquidHeatCapacity, tripleK) - Near(compound, Correlation.SolidHeatCapacity, tripleK);
+        return change / fusionEntropy is > -0.25 and < 3 ? change : null;
+    }
 
     /// <summary>A correlation's value at Tt, or at the end of its range if that is within 15 %.</summary>
-    private static double? Near(Compound compound, string property, double tripleK) =>
-        PropertyCurve.Of(compound, property) is { } curve
-        && Math.Clamp(tripleK, curve.Correlation.MinK ?? 0, curve.Correlation.MaxK ?? double.MaxValue) is var nearestK
-        && Math.Abs(nearestK / tripleK - 1) < 0.15 && curve.At(nearestK).Value is > 0 and < double.PositiveInfinity and var value
-            ? value
-            : null;
+    private static double? Near(Compound compound, string property, double tripleK)
+    {
+        if (PropertyCurve.Of(compound, property) is not { } curve)
+        {
+            return null;
+        }
+
+        var nearestK = Math.Clamp(tripleK, curve.Correlation.MinK ?? 0, curve.Correlation.MaxK ?? double.MaxValue);
+        var value = curve.At(nearestK).Value;
+        return Math.Abs(nearestK / tripleK - 1) < 0.15 && value > 0 && double.IsFinite(value) ? value : null;
+    }
 }
