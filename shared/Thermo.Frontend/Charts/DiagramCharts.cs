@@ -102,7 +102,7 @@ internal sealed class DiagramCharts(UnitSystem units, JobResult result)
         Chart Against(Variable y)
         {
             var both = ByPhase(X, y);
-            var junctions = _diagram.Junctions.Select(point => point.Phases.Select((_, j) => new Point(X.At(point, j), y.At(point, j))));
+            var junctions = _diagram.Junctions.Select(point => new[] { 0, 1, 2, 0 }.Select(j => new Point(X.At(point, j), y.At(point, j))));
             return both with
             {
                 Name = $"{y.Symbol}-x-y",
@@ -119,7 +119,16 @@ internal sealed class DiagramCharts(UnitSystem units, JobResult result)
 
         var (first, azeotropes) = (_diagram.ComponentNames[0], _diagram.Azeotropes.Select(point => new Point(X.At(point, 0), X.At(point, 0))));
         Series Gamma(string name, int i) => Side(name, boiling, i, point => new(X.At(point, 1), point.Phases[1].ActivityCoefficients.Count > 0 ? point.Phases[1].ActivityCoefficients[i] : double.NaN));
-        Series[] xy = [new("y = x", [new(0, 0), new(1, 1)], Stroke.Faint, 0), Side("Equilibrium", boiling, 0, point => new(X.At(point, 1), X.At(point, 0))), Marks("Azeotrope", azeotropes)];
+        var twoLiquids = from point in _diagram.Junctions
+                         from vapor in point.Phases.Where(phase => phase.Kind == PhaseKind.Vapor)
+                         select point.Phases.Except([vapor]).Select(liquid => new Point(liquid.Composition[0], vapor.Composition[0]));
+        Series[] xy =
+        [
+            new("y = x", [new(0, 0), new(1, 1)], Stroke.Faint, 0),
+            Side("Equilibrium", boiling, 0, point => new(X.At(point, 1), X.At(point, 0))),
+            Series.Of("Two liquids", twoLiquids, Stroke.Dashed, 7),
+            Marks("Azeotrope", azeotropes),
+        ];
         return
         [
             Against(isIsotherm ? P : T),

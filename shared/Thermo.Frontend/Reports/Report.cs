@@ -49,7 +49,9 @@ internal static class Words
     public static string Of(Enum value) => Spaced(value.ToString());
 
     /// <summary>"residual.gibbsEnergy" becomes "Residual Gibbs energy".</summary>
-    public static string OfName(string name) => Spaced(name) is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : "";
+    public static string OfName(string name) => Spaced(name) is var words && words is [var first, .. var rest] and not (['l', 'n', ' ', ..])
+        ? char.ToUpperInvariant(first) + rest
+        : words;
 
     private static string Spaced(string name)
     {
@@ -60,6 +62,8 @@ internal static class Words
         }
 
         words.Append(' ').Replace("vapor ", "vapour ").Replace("three phase", "three-phase");
+        words.Replace("vapour liquid", "vapour-liquid").Replace("liquid liquid", "liquid-liquid").Replace("fugacities", "fugacity");
+        words.Replace("ln fugacity coefficients", "ln φ").Replace("vaporization", "vaporisation");
         words.Replace("gibbs", "Gibbs").Replace("helmholtz", "Helmholtz").Replace("joule thomson", "Joule-Thomson");
         return words.ToString().TrimEnd();
     }

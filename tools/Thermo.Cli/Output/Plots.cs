@@ -20,6 +20,7 @@ internal static class Plots
             throw new Fault("--plot: this machine has no font for the labels. Install one, such as Debian's fonts-dejavu-core.");
         }
 
+        Fonts.Default = Array.Find(["Segoe UI", "Helvetica", "DejaVu Sans", "Liberation Sans"], SKFontManager.Default.FontFamilies.Contains) ?? Fonts.Default;
         var (columns, panel) = charts.Count == 1 ? (1, new SKSizeI(900, 600)) : (2, new SKSizeI(720, 480));
         var (width, height) = (columns * panel.Width, (charts.Count + columns - 1) / columns * panel.Height);
         void Paint(SKCanvas canvas)
