@@ -3,6 +3,7 @@ using Thermo.Jobs;
 using Thermo.Service.Access;
 using Thermo.Service.Endpoints;
 using Thermo.Service.Json;
+using Thermo.Workbench;
 
 namespace Thermo.Service;
 
@@ -16,6 +17,9 @@ internal static class ServiceHost
         ["Kestrel:Endpoints:Http:Protocols"] = "Http1",
         ["Kestrel:Endpoints:Grpc:Url"] = "http://127.0.0.1:5081",
         ["Kestrel:Endpoints:Grpc:Protocols"] = "Http2",
+
+        // It would warn that its keys are not kept, and the workbench needs none that outlive the process.
+        ["Logging:LogLevel:Microsoft.AspNetCore.DataProtection"] = "Error",
     };
 
     public static WebApplication Build(WebApplicationBuilder builder)
@@ -29,6 +33,11 @@ internal static class ServiceHost
         builder.Services.AddCallLimits(builder.Configuration);
         builder.Services.AddApi();
         builder.Services.AddOpenApiDocument();
+        var hasWorkbench = builder.Configuration.ReadStrictly(WorkbenchOptions.Section, new WorkbenchOptions()).Enabled;
+        if (hasWorkbench)
+        {
+            builder.Services.AddWorkbench();
+        }
 
         var app = builder.Build();
         app.UseMiddleware<CallerMiddleware>();
@@ -41,6 +50,11 @@ internal static class ServiceHost
         app.MapGrpcReflectionService();
         app.MapOpenApiDocument();
         app.MapGrpcHealthChecksService().AllowAnonymous();
+        if (hasWorkbench)
+        {
+            app.MapWorkbench();
+        }
+
         return app;
     }
 

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Google.Protobuf;
+using Google.Protobuf.Collections;
 using Thermo.Frontend.Calls;
 
 namespace Thermo.Frontend;
@@ -66,6 +67,21 @@ internal static class CaseFile
         {
             throw new Fault($"{name}: {malformed.Message}");
         }
+    }
+
+    /// <summary>Gives a request the case's fluid, and its composition if it takes one.</summary>
+    public static T Fill<T>(T request, Case given)
+        where T : IMessage
+    {
+        Reports.Fields.Find(request, "fluid")!.Accessor.SetValue(request, given.Fluid);
+        Reports.Fields.Find(request, "basis")?.Accessor.SetValue(request, given.Basis);
+        if (Reports.Fields.Find(request, "composition")?.Accessor.GetValue(request) is RepeatedField<double> amounts)
+        {
+            amounts.Clear();
+            amounts.Add(given.Composition.Count == 0 && given.Fluid.Components.Count == 1 ? [1] : given.Composition);
+        }
+
+        return request;
     }
 
     public static byte[] Write(Case saved) => Encoding.UTF8.GetBytes(Json.OfRequest(new Case(saved) { FormatVersion = FormatVersion }) + "\n");

@@ -24,9 +24,10 @@ internal static class ModelNames
 
         var (made, isGammaPhi) = (fluid.Clone(), activity is not null && rule is null);
         (made.EquationOfState, made.VaporModel) = isGammaPhi ? ("", cubic ?? "") : (cubic ?? "", "");
-        (made.MixingRule, made.KijEstimator) = (rule is null ? null : new() { Name = rule }, estimator is null ? null : new() { Name = estimator });
+        (made.MixingRule, made.KijEstimator) = (rule is null ? null : Same(fluid.MixingRule?.Name, rule) ? made.MixingRule : new() { Name = rule }, estimator is null ? null : new() { Name = estimator });
         made.ActivityModel = activity is null ? null : Same(fluid.ActivityModel?.Name, activity) ? made.ActivityModel : new() { Name = activity };
         made.Poynting &= isGammaPhi;
+        made.VolumeTranslation = CubicOf(made).Length == 0 ? default : made.VolumeTranslation;
         if (!Same(CubicOf(fluid), CubicOf(made)) || !Same(fluid.MixingRule?.Name, rule))
         {
             made.Interactions.Clear();
@@ -46,7 +47,7 @@ internal static class ModelNames
 
     public static string Of(Fluid fluid) => string.Join('+', new[] { CubicOf(fluid), fluid.MixingRule?.Name, fluid.ActivityModel?.Name }.Where(part => part?.Length > 0));
 
-    private static string CubicOf(Fluid fluid) =>
+    public static string CubicOf(Fluid fluid) =>
         fluid is { ActivityModel: not null, MixingRule: null } ? fluid.VaporModel
         : fluid.EquationOfState.Length > 0 ? fluid.EquationOfState
         : Same(fluid.MixingRule?.Name, "psrk") ? "SRK"

@@ -101,6 +101,9 @@ internal sealed partial class Dimension
 
     public Unit Field => Units[_field];
 
+    /// <summary>By how the name of a field ends; null for a plain number.</summary>
+    public static Dimension? OfField(string name) => All.FirstOrDefault(each => name.EndsWith(each.Suffix, StringComparison.Ordinal));
+
     /// <summary>A number as programs write it. A comma could part decimals or thousands, so it is refused.</summary>
     public static double Number(string text) =>
         double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)

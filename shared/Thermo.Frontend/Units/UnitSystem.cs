@@ -35,7 +35,7 @@ internal sealed record UnitSystem(string Name)
     /// <summary>How to show a field of the contract, whose name ends in its SI unit.</summary>
     public Measure Of(string field, string? label = null)
     {
-        var dimension = Dimension.All.FirstOrDefault(each => field.EndsWith(each.Suffix, StringComparison.Ordinal));
+        var dimension = Dimension.OfField(field);
         return new(label ?? Words.OfName(field[..^(dimension?.Suffix.Length ?? 0)]), dimension is null ? null : this[dimension]);
     }
 

@@ -74,7 +74,7 @@ internal static class DiagramCommand
     {
         async Task RunAsync(Session session)
         {
-            var work = Conditions.Fill(session, FluidInput.Fill(new T(), await FluidInput.ReadAsync(session, session.All(FluidInput.ArgumentName))));
+            var work = Conditions.Fill(session, CaseFile.Fill(new T(), await FluidInput.ReadAsync(session, session.All(FluidInput.ArgumentName))));
             var bounds = new SearchRange();
             Array.ForEach(Bounds, bound => Fields.Set(bounds, bound.Field, session.Quantity(bound.Option, bound.Dimension)));
             work.Descriptor.FindFieldByName("range")?.Accessor.SetValue(work, bounds);

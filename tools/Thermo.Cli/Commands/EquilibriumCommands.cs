@@ -82,7 +82,7 @@ internal static class EquilibriumCommands
         }
 
         Results.RequireFormats(session);
-        var batch = FluidInput.Fill(new BatchFlashRequest(), await FluidInput.ReadAsync(session, session.All(FluidInput.ArgumentName)));
+        var batch = CaseFile.Fill(new BatchFlashRequest(), await FluidInput.ReadAsync(session, session.All(FluidInput.ArgumentName)));
         (batch.MaxPhases, batch.Pore, batch.Tension) = Extras(session, 0, null, null);
         var labels = await Conditions.AddPointsAsync(session, path, batch);
         var response = await session.CallAsync<BatchFlashResponse>(batch);

@@ -94,9 +94,7 @@ internal static class FitCommand
     private static Option ObjectiveOption() =>
         Session.Option("--objective", "name", "bubble-pressure, bubble-temperature, flash-distance or maximum-likelihood");
 
-    /// <summary>A comma inside brackets belongs to a name, as in aK(CH2,OH).</summary>
-    private static IEnumerable<string> Parameters(Session session) =>
-        System.Text.RegularExpressions.Regex.Split(session.Text("--parameters") ?? "", @",(?![^(]*\))").Where(name => name.Length > 0);
+    private static string[] Parameters(Session session) => NameList.Parameters(session.Text("--parameters"));
 
     private static async Task<Fluid> FluidAsync(Session session, string[] compounds, string? model = null) =>
         compounds.Length > 0 && !compounds.Contains("")

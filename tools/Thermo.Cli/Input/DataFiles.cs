@@ -33,7 +33,7 @@ internal static class DataFiles
             var (name, value) = text.Split('=', 2) is [var left, var right] ? (left, right) : throw new Fault($"--hint: '{text}' is not like pressureUnit=bar.");
             var field = ReadingHints.Descriptor.Fields.InDeclarationOrder().FirstOrDefault(each => each.JsonName == name);
             json[name] = name == "kind" ? $"POINT_KIND_{value.ToUpperInvariant().Replace('-', '_').Replace("OUR", "OR", StringComparison.Ordinal)}"
-                : field?.IsRepeated is true ? new JsonArray([.. (name == "compounds" ? FluidInput.Names(value) : value.Split(',')).Select(each => JsonValue.Create(each))])
+                : field?.IsRepeated is true ? new JsonArray([.. (name == "compounds" ? NameList.Split(value) : value.Split(',')).Select(each => JsonValue.Create(each))])
                 : value;
         }
 
@@ -43,7 +43,7 @@ internal static class DataFiles
     /// <returns>The data, and the compounds that they are of.</returns>
     public static async Task<(ReadMeasurementsResponse Data, string[] Compounds)> ReadAsync(Session session, string path)
     {
-        var (hints, named) = (Conditions.Fill(session, Hints(session)), FluidInput.Names(session.Text("--components") ?? ""));
+        var (hints, named) = (Conditions.Fill(session, Hints(session)), NameList.Split(session.Text("--components") ?? ""));
         if (named.Length == 0 && session.Text("--fluid") is not null)
         {
             named = [.. (await FluidInput.ReadAsync(session, [])).Fluid.Components.Select(each => each.Id.Length > 0 ? each.Id : each.Name)];

@@ -1,12 +1,11 @@
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using Google.Protobuf;
 using Thermo.Frontend.Units;
 
 namespace Thermo.Cli.Input;
 
 /// <summary>A fluid and its amounts as people type them, from a file, or both.</summary>
-internal static partial class FluidInput
+internal static class FluidInput
 {
     public const string ArgumentName = "components";
 
@@ -29,10 +28,6 @@ internal static partial class FluidInput
         Session.Flag("--mass", "The amounts are masses"),
     ];
 
-    /// <summary>Commas part names, except within one such as 1,3-butadiene or N,N-dimethylformamide.</summary>
-    public static string[] Names(string list) =>
-        [.. (list.Contains(';') ? list.Split(';') : Comma().Split(list)).Select(name => name.Trim()).Where(name => name.Length > 0)];
-
     public static string? FileOf(Session session) => session.All(ArgumentName).FirstOrDefault(IsFile) ?? session.Text("--fluid");
 
     /// <summary>A request of this kind with its fluid. A file that is such a request gives the rest of it too.</summary>
@@ -46,22 +41,7 @@ internal static partial class FluidInput
             request = (T)Files.ToMessage(json, request.Descriptor, path);
         }
 
-        return Fill(request, await ReadAsync(session, session.All(ArgumentName)));
-    }
-
-    /// <summary>Gives a request those of the three fields that it has.</summary>
-    public static T Fill<T>(T request, Case given)
-        where T : IMessage
-    {
-        request.Descriptor.FindFieldByName("fluid").Accessor.SetValue(request, given.Fluid);
-        request.Descriptor.FindFieldByName("basis")?.Accessor.SetValue(request, given.Basis);
-        if (request.Descriptor.FindFieldByName("composition")?.Accessor.GetValue(request) is Google.Protobuf.Collections.RepeatedField<double> amounts)
-        {
-            amounts.Clear();
-            amounts.Add(given.Composition.Count == 0 && given.Fluid.Components.Count == 1 ? [1] : given.Composition);
-        }
-
-        return request;
+        return CaseFile.Fill(request, await ReadAsync(session, session.All(ArgumentName)));
     }
 
     public static async Task<Case> ReadAsync(Session session, IEnumerable<string> words, string? model = null)
@@ -180,7 +160,7 @@ internal static partial class FluidInput
 
         foreach (var text in session.All("--kij"))
         {
-            var (names, value) = text.Split('=') is [var pair, var number] && Names(pair) is [_, _] both
+            var (names, value) = text.Split('=') is [var pair, var number] && NameList.Split(pair) is [_, _] both
                 ? (both, Session.Within("--kij", () => Dimension.Number(number)))
                 : throw new Fault($"--kij: '{text}' is not like methane,CO2=0.1.");
             fluid.Interactions.Add(new Interaction { First = names[0], Second = names[1], Kij = value });
@@ -194,7 +174,4 @@ internal static partial class FluidInput
         fluid.VolumeTranslation = session.Has("--volume-shift") ? VolumeTranslation.Databank : fluid.VolumeTranslation;
         return fluid;
     }
-
-    [GeneratedRegex(@"(?<!(?:^|[-,( ])(?:[0-9]+|[NO])'?),|,(?!(?:[0-9]+|[NO])'?[-,])")]
-    private static partial Regex Comma();
 }

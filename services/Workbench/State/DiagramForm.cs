@@ -1,0 +1,173 @@
+using Google.Protobuf;
+using Thermo.Frontend.Reports;
+
+namespace Thermo.Workbench.State;
+
+/// <summary>What is typed on the page of diagrams, and the jobs that it makes.</summary>
+internal sealed class DiagramForm
+{
+    public const string OfFeed = "Envelope";
+    public const string Pure = "Pure substance";
+    public const string Binary = "Binary";
+    public const string Global = "Global binary";
+    public const string Ternary = "Ternary";
+    public const string Surfaces = "Property surfaces";
+
+    private const int Isotherms = 14;
+    private const int Side = 40;
+
+    /// <summary>By what each is called, the properties that it takes.</summary>
+    private static readonly Dictionary<string, string[]> Presets = new()
+    {
+        ["P-V-T"] = [],
+        ["Z-P-T"] = ["compressibility"],
+        ["Z-P-T, reduced"] = ["compressibility", "reducedTemperature", "reducedPressure"],
+        ["Fugacity of both roots"] = ["fugacitiesPa"],
+        ["H, S and G"] = ["enthalpyJPerMol", "entropyJPerMolK", "gibbsEnergyJPerMol"],
+        ["Vapour fraction"] = ["vaporFraction"],
+    };
+
+    public static string[] Kinds { get; } = [OfFeed, Pure, Binary, Global, Ternary, Surfaces];
+
+    public static IEnumerable<string> SurfaceNames => Presets.Keys;
+
+    public string Kind { get; set; } = OfFeed;
+
+    public string Surface { get; set; } = "P-V-T";
+
+    /// <summary>Holds T and P, for the diagrams that are at one of them or both.</summary>
+    public TernaryDiagram Held { get; } = new() { TemperatureK = 298.15, PressurePa = 101_325 };
+
+    public bool IsIsotherm { get; set; }
+
+    public SearchRange Range { get; private set; } = new();
+
+    public List<double> VaporFractions { get; set; } = [];
+
+    public List<double> IsothermsK { get; set; } = [];
+
+    public List<double> IsobarsPa { get; set; } = [];
+
+    public string OtherModels { get; set; } = "";
+
+    public bool WantsVaporPressures { get; set; }
+
+    public bool WantsSurface { get; set; }
+
+    /// <summary>The chart to show first.</summary>
+    public string? Chart => Kind == Global && WantsSurface ? "P-T-x" : Kind == Surfaces ? "surface" : null;
+
+    public async Task DrawAsync(Desk desk, CancellationToken cancellation)
+    {
+        var (saved, fluid) = (desk.Case, desk.Case.Fluid.Clone());
+        var models = OtherModels.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            .Select(name => (name, Work(saved, Other(fluid, name, desk.Models!)))).ToList();
+        var own = Work(saved, fluid);
+        own.Labels["fluid"] = string.Concat(string.Join(" + ", fluid.Components.Select(FluidEdits.NameOf)).Take(60));
+        var result = await desk.SendAsync(own, cancellation);
+        foreach (var (label, work) in Companions(saved, fluid, result).Concat(models))
+        {
+            try
+            {
+                result.Overlays.Add(await desk.SendAsync(work, cancellation, label));
+            }
+            catch (Fault fault)
+            {
+                desk.Fault = new($"{label} could not be drawn. {fault.Message}");
+            }
+        }
+
+        desk.Keep(result);
+    }
+
+    /// <summary>Fills the form as it was for a saved request, if that is of a diagram.</summary>
+    public void Take(IMessage? request)
+    {
+        var job = request as SubmitJobRequest ?? new();
+        (string Kind, IMessage? Work)[] all =
+            [(OfFeed, job.Envelope), (Pure, job.PureDiagram), (Binary, job.BinaryDiagram), (Global, job.GlobalDiagram), (Ternary, job.TernaryDiagram)];
+        if (Array.Find(all, each => each.Work is not null) is (var kind, { } work))
+        {
+            (Kind, IsIsotherm) = (kind, job.BinaryDiagram?.HasTemperatureK ?? false);
+            Range = Fields.Find(work, "range")?.Accessor.GetValue(work) as SearchRange ?? new();
+            (Held.TemperatureK, Held.PressurePa) = (Fields.Number(work, "temperatureK") ?? Held.TemperatureK, Fields.Number(work, "pressurePa") ?? Held.PressurePa);
+            (VaporFractions, IsothermsK, IsobarsPa) = ([.. job.Envelope?.VaporFractions ?? []], [.. job.PureDiagram?.IsothermsK ?? []], [.. job.PureDiagram?.IsobarsPa ?? []]);
+        }
+    }
+
+    private static Fluid Other(Fluid fluid, string name, ListModelsResponse models)
+    {
+        try
+        {
+            return ModelNames.Apply(fluid, name, models);
+        }
+        catch (Fault fault)
+        {
+            throw new Fault($"models: {fault.Message}", "models");
+        }
+    }
+
+    private static double Needed(IMessage holder, string field, string path) =>
+        Fields.Number(holder, field) ?? throw new Fault($"{path}: is missing.", path);
+
+    private SubmitJobRequest Work(Case saved, Fluid fluid, Root root = Root.Liquid)
+    {
+        T Of<T>(T work)
+            where T : IMessage => CaseFile.Fill(work, new() { Fluid = fluid, Composition = { saved.Composition }, Basis = saved.Basis });
+        double Held(string field) => Needed(this.Held, field, field);
+        double Bound(string field) => Needed(Range, field, $"range.{field}");
+        return Kind switch
+        {
+            OfFeed => new() { Envelope = Of(new Envelope { Range = Range, VaporFractions = { VaporFractions } }) },
+            Pure => new() { PureDiagram = Of(new PureDiagram { Range = Range, IsothermsK = { IsothermsK }, IsobarsPa = { IsobarsPa } }) },
+            Binary => new()
+            {
+                BinaryDiagram = Of<BinaryDiagram>(IsIsotherm
+                    ? new() { TemperatureK = Held("temperatureK"), Range = Only("minPressurePa", "maxPressurePa") }
+                    : new() { PressurePa = Held("pressurePa"), Range = Only("minTemperatureK", "maxTemperatureK") }),
+            },
+            Global => new() { GlobalDiagram = Of(new GlobalDiagram { Range = Range }) },
+            Ternary => new() { TernaryDiagram = Of(this.Held.Clone()) },
+            _ => new()
+            {
+                PropertyTable = Of(new PropertyTable
+                {
+                    Temperature = new() { From = Bound("minTemperatureK"), To = Bound("maxTemperatureK"), Count = Side },
+                    Pressure = new() { From = Bound("minPressurePa"), To = Bound("maxPressurePa"), Count = 2 * Side, Logarithmic = Surface == "P-V-T" },
+                    Properties = { Presets[Surface] },
+                    Root = Presets[Surface] is ["fugacitiesPa"] ? root : default,
+                }),
+            },
+        };
+    }
+
+    private SearchRange Only(params string[] fields)
+    {
+        var range = new SearchRange();
+        Array.ForEach(fields, field => Fields.Set(range, field, Fields.Number(Range, field)));
+        return range;
+    }
+
+    /// <summary>The further jobs of the same model that the plot draws on.</summary>
+    private IEnumerable<(string Label, SubmitJobRequest Work)> Companions(Case saved, Fluid fluid, SavedResult result)
+    {
+        if (Kind == OfFeed && WantsVaporPressures)
+        {
+            return fluid.Components.Select((component, i) => (FluidEdits.NameOf(component), new SubmitJobRequest
+            {
+                Envelope = new() { Fluid = fluid, Range = Range, Composition = { fluid.Components.Select((_, k) => k == i ? 1.0 : 0) } },
+            }));
+        }
+
+        if (Kind == Global && WantsSurface && result.Response.Unpack<JobResult>().GlobalDiagram.CriticalPoints is [_, ..] critical)
+        {
+            var (fromK, toK) = (0.7 * critical.Min(point => point.TemperatureK), 0.98 * critical.Max(point => point.TemperatureK));
+            return Enumerable.Range(0, Isotherms).Select(k => ("An isotherm", new SubmitJobRequest
+            {
+                BinaryDiagram = new() { Fluid = fluid, TemperatureK = double.Lerp(fromK, toK, k / (Isotherms - 1.0)) },
+            }));
+        }
+
+        return Kind == Surfaces && Presets[Surface] is ["fugacitiesPa"] ? [("Vapour root", Work(saved, fluid, Root.Vapor))] : [];
+    }
+}

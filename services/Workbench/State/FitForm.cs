@@ -1,0 +1,143 @@
+using System.Text;
+using Google.Protobuf;
+using Google.Protobuf.WellKnownTypes;
+using Thermo.Frontend.Charts;
+using Thermo.Frontend.Reports;
+
+namespace Thermo.Workbench.State;
+
+/// <summary>What is typed on the page of fits, from the file to the job.</summary>
+internal sealed class FitForm
+{
+    public const string Binary = "Binary parameters";
+    public const string Comparison = "Compare models";
+    public const string Alpha = "Alpha function";
+    public const string Melting = "Melting line";
+    public const int LargestFileBytes = 8 << 20;
+
+    /// <summary>Counts the readings, as only the latest may be shown.</summary>
+    private int _asked;
+
+    public string FileName { get; set; } = "";
+
+    public byte[] File { get; set; } = [];
+
+    /// <summary>It takes the place of the file.</summary>
+    public string Pasted { get; set; } = "";
+
+    public ReadingHints Hints { get; } = new();
+
+    public string Compounds { get; set; } = "";
+
+    public string Columns { get; set; } = "";
+
+    public SavedResult? Reading { get; private set; }
+
+    public SavedResult? Consistency { get; private set; }
+
+    public string Kind { get; set; } = Binary;
+
+    /// <summary>As <see cref="ModelNames"/> reads it; empty for that of the case's fluid.</summary>
+    public string Model { get; set; } = "nrtl";
+
+    public string Models { get; set; } = "nrtl, wilson, uniquac";
+
+    public string AlphaName { get; set; } = "mathias-copeman";
+
+    public string SolidModel { get; set; } = "volume";
+
+    public string Parameters { get; set; } = "";
+
+    public Loss Loss { get; set; } = Loss.Squares;
+
+    public Objective Objective { get; set; }
+
+    public bool HasData => File.Length > 0 || Pasted.Trim().Length > 0;
+
+    public string[] Kinds => IsPure ? [Alpha, Melting] : [Binary, Comparison];
+
+    private IList<DataSet> Data => Reading!.Response.Unpack<ReadMeasurementsResponse>().DataSets;
+
+    private bool IsPure => Data.SelectMany(set => set.Points).All(point => !point.HasX1 && !point.HasY1);
+
+    public async Task ReadAsync(Desk desk, CancellationToken cancellation)
+    {
+        (Reading, Consistency) = (null, null);
+        var (hints, isPasted) = (new ReadingHints(Hints) { Compounds = { NameList.Split(Compounds) } }, Pasted.Trim().Length > 0);
+        hints.Columns.Add(Columns.Trim().Length > 0 ? Columns.Split(',', StringSplitOptions.TrimEntries) : []);
+        var content = ByteString.CopyFrom(isPasted ? Encoding.UTF8.GetBytes(Pasted) : File);
+        var (request, asked) = (new ReadMeasurementsRequest { FileName = isPasted ? "pasted" : FileName, Content = content, Hints = hints }, ++_asked);
+        var reading = await desk.SendAsync(request, cancellation);
+        if (asked != _asked)
+        {
+            return;
+        }
+
+        (Reading, desk.Fault) = (reading, null);
+        Kind = Kinds.Contains(Kind) ? Kind : Kinds[0];
+        var fluid = Plain();
+        if (!IsPure && Data.Any(set => set.Points.Any(point => point.HasX1 && point.Kind is PointKind.Unspecified or PointKind.VaporLiquid && !point.HasSecondLiquidX1)))
+        {
+            var tests = await desk.SendAsync(new CheckConsistencyRequest { Fluid = fluid, DataSets = { Data } }, cancellation);
+            Consistency = asked == _asked ? tests : Consistency;
+        }
+    }
+
+    public async Task RunAsync(Desk desk, CancellationToken cancellation)
+    {
+        var work = Work(desk);
+        work.Labels["file"] = string.Concat((Pasted.Trim().Length > 0 ? "pasted" : FileName).Take(60));
+        var result = await desk.SendAsync(work, cancellation);
+        var curves = FitOutcome.Of(result.Response.Unpack<JobResult>()) is { } fit
+            ? await FitCurves.TraceAsync(desk.Backend, fit, work.BinaryFit?.Fluid, cancellation)
+            : [];
+        result.Overlays.Add(curves.Select(curve => new SavedResult { Response = Any.Pack(curve) }));
+        desk.Keep(result);
+    }
+
+    private Fluid Plain()
+    {
+        var names = NameList.Split(Compounds) is [_, ..] typed ? typed : [.. Data.MaxBy(set => set.Compounds.Count)!.Compounds];
+        return names.Length == (IsPure ? 1 : 2) && !names.Contains("")
+            ? new() { Components = { names.Select(name => new Component { Id = name }) } }
+            : throw new Fault($"hints.compounds: Name {(IsPure ? "the compound" : "the two compounds")}, as the data do not.", "hints.compounds");
+    }
+
+    private SubmitJobRequest Work(Desk desk)
+    {
+        Fluid With(string model, string path)
+        {
+            try
+            {
+                return model.Trim().Length == 0 ? desk.Case.Fluid.Clone() : ModelNames.Apply(Plain(), model, desk.Models!);
+            }
+            catch (Fault fault) when (fault.Field is null)
+            {
+                throw new Fault($"{path}: {fault.Message}", path);
+            }
+        }
+
+        var names = NameList.Parameters(Parameters);
+        var candidates = Models.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            .Select(name => new CandidateModel { Name = name, Fluid = With(name, "models"), Parameters = { names } });
+        return Kind switch
+        {
+            Binary => new()
+            {
+                BinaryFit = new() { Fluid = With(Model, "model"), DataSets = { Data }, Parameters = { names }, Loss = Loss, Objective = Objective, IncludeSurface = true },
+            },
+            Comparison => new() { ModelComparison = new() { Models = { candidates }, DataSets = { Data }, Loss = Loss, Objective = Objective } },
+            Alpha => new() { AlphaFit = new() { Fluid = With(AlphaName, "model"), DataSets = { Data }, Parameters = { names }, Loss = Loss } },
+            _ => new()
+            {
+                MeltingFit = new()
+                {
+                    Fluid = new() { Components = { new Component(Plain().Components[0]) { Solid = new() { Model = SolidModel } } } },
+                    DataSets = { Data },
+                    Parameters = { names },
+                    Loss = Loss,
+                },
+            },
+        };
+    }
+}

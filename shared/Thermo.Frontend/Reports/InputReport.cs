@@ -1,0 +1,47 @@
+using Google.Protobuf;
+using Google.Protobuf.Collections;
+using Thermo.Frontend.Units;
+
+namespace Thermo.Frontend.Reports;
+
+/// <summary>What a request asked, for a printed report.</summary>
+internal static class InputReport
+{
+    public static IReadOnlyList<Table> Of(IMessage request, UnitSystem units)
+    {
+        if (request is SubmitJobRequest job && SubmitJobRequest.Descriptor.FindFieldByNumber((int)job.WorkCase) is { } work)
+        {
+            return Of((IMessage)work.Accessor.GetValue(job), units);
+        }
+
+        object? Field(string name) => Fields.Find(request, name)?.Accessor.GetValue(request);
+        if (Field("fluid") is not Fluid fluid)
+        {
+            return [];
+        }
+
+        var amounts = Field("composition") as RepeatedField<double> ?? [];
+        var components = Table.Of(
+            $"Fluid, by {ModelNames.Of(fluid)}",
+            fluid.Components,
+            [
+                ("Component", component => component.Name.Length > 0 ? component.Name : component.Id),
+                (Field("basis") is CompositionBasis.Mass ? "Mass" : "Moles", component => amounts.Count > 0 ? amounts.ElementAtOrDefault(fluid.Components.IndexOf(component)) : null),
+                .. Fields.Columns<Component>(units, "criticalTemperatureK", "criticalPressurePa", "acentricFactor"),
+                ("Alpha", component => component.Alpha is { } alpha ? $"{alpha.Name} {string.Join(' ', alpha.Parameters.Select(value => Table.Text(value)))}" : null),
+                ("Solid", component => component.Solid is null ? null : "allowed"),
+            ]);
+        List<object?[]> pairs =
+        [
+            .. fluid.Interactions.SelectMany(pair => Reporter.Numbers([pair], [], new("si")), object?[] (pair, row) => [$"{pair.First} with {pair.Second}", .. row]),
+            .. (fluid.ActivityModel?.Pairs ?? []).SelectMany(pair => pair.Parameters, object?[] (pair, each) => [$"{pair.First} with {pair.Second}", each.Key, each.Value]),
+        ];
+        Table[] tables =
+        [
+            components.Trimmed(),
+            new("Given binary parameters", ["Pair", "Parameter", "Value"], pairs),
+            new("Conditions", ["Given", "Value"], [.. new[] { request, Field("range"), Field("pore") }.OfType<IMessage>().SelectMany(each => Reporter.Numbers([each], [], units))]),
+        ];
+        return [.. tables.Where(table => table.Rows.Count > 0)];
+    }
+}
