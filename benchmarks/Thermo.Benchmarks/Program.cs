@@ -23,6 +23,9 @@ try
         case ["scaling", var file]:
             ScalingBenchmark.Run(FluidFile.Read(file));
             return 0;
+        case ["start", var command]:
+            StartBenchmark.Run(command);
+            return 0;
         case ["fit"]:
             FitBenchmark.Run();
             return 0;
@@ -35,13 +38,14 @@ try
                                          scaling FLUID.json
                                          wire FLUID.json GRPC_URL [METRICS_URL]
                                          jobs GRPC_URL [METRICS_URL...]
+                                         start COMMAND
                                          fit | accuracy
                 """);
             return 2;
     }
 }
 catch (Exception exception) when (exception is IOException or InvalidDataException or UnauthorizedAccessException or ArgumentException
-    or UriFormatException or HttpRequestException or RpcException)
+    or UriFormatException or System.ComponentModel.Win32Exception or HttpRequestException or RpcException)
 {
     Console.Error.WriteLine(exception.Message);
     return 1;

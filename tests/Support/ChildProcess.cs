@@ -7,11 +7,12 @@ namespace Thermo.Tests;
 internal sealed class ChildProcess : IDisposable
 {
     private readonly ConcurrentQueue<string> _lines = new();
+    private readonly ConcurrentQueue<string> _results = new();
     private readonly Process _process;
 
-    public ChildProcess(string program, IEnumerable<string> arguments, IEnumerable<(string Name, string Value)> environment)
+    public ChildProcess(string program, IEnumerable<string> arguments, IEnumerable<(string Name, string Value)> environment, string folder = "")
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = folder };
 
         // The settings of whoever runs the tests must not point a child at their own servers.
         string[] settings = ["OTEL_", "ConnectionStrings", "Thermo", "Kestrel", "ASPNETCORE_", "RABBITMQ_", "ERL_"];
@@ -28,12 +29,16 @@ internal sealed class ChildProcess : IDisposable
 
         _process = Process.Start(start)!;
         _process.OutputDataReceived += (_, line) => _lines.Enqueue(line.Data ?? "");
+        _process.OutputDataReceived += (_, line) => _results.Enqueue(line.Data ?? "");
         _process.ErrorDataReceived += (_, line) => _lines.Enqueue(line.Data ?? "");
         _process.BeginOutputReadLine();
         _process.BeginErrorReadLine();
     }
 
     public string Output => string.Join('\n', _lines);
+
+    /// <summary>Without standard error.</summary>
+    public string StandardOutput => string.Join('\n', _results);
 
     public async Task WaitForOutputAsync(string text)
     {
@@ -59,7 +64,7 @@ internal sealed class ChildProcess : IDisposable
         _process.WaitForExit();
     }
 
-    /// <summary>Sends TERM, STOP or CONT.</summary>
+    /// <summary>Sends INT, TERM, STOP or CONT.</summary>
     public void Signal(string name)
     {
         using var kill = Process.Start("bash", ["-c", $"kill -{name} {_process.Id}"]);

@@ -7,6 +7,8 @@ using Of3D = Plotly.Blazor.Traces.Scatter3DLib;
 using OfScene = Plotly.Blazor.LayoutLib.SceneLib;
 using OfTernary = Plotly.Blazor.Traces.ScatterTernaryLib;
 using OfTriangle = Plotly.Blazor.LayoutLib.TernaryLib;
+using OfX = Plotly.Blazor.LayoutLib.XAxisLib;
+using OfY = Plotly.Blazor.LayoutLib.YAxisLib;
 using Point = Thermo.Frontend.Charts.Point;
 
 namespace Thermo.Workbench.Controls;
@@ -24,11 +26,11 @@ internal sealed class Plotting(Chart chart)
     public Layout Layout { get; } = new()
     {
         Title = new() { Text = Text(chart.Title) },
-        Margin = new() { L = 70, R = 20, T = 50, B = 60 },
+        Margin = chart.Z is null ? new() { L = 70, R = 20, T = 50, B = 60 } : new() { L = 0, R = 0, T = 40, B = 0 },
         ShowLegend = true,
         HoverMode = HoverModeEnum.Closest,
-        XAxis = [new() { Title = new() { Text = Text(chart.X.Label) }, Type = chart.X.IsLog ? Plotly.Blazor.LayoutLib.XAxisLib.TypeEnum.Log : null, ZeroLine = false, ShowLine = true, ExponentFormat = Plotly.Blazor.LayoutLib.XAxisLib.ExponentFormatEnum.Power }],
-        YAxis = [new() { Title = new() { Text = Text(chart.Y.Label) }, Type = chart.Y.IsLog ? Plotly.Blazor.LayoutLib.YAxisLib.TypeEnum.Log : null, ZeroLine = false, ShowLine = true, ExponentFormat = Plotly.Blazor.LayoutLib.YAxisLib.ExponentFormatEnum.Power }],
+        XAxis = [Across(chart.X)],
+        YAxis = [Up(chart.Y)],
         Scene = chart.Z is not { } z ? null : [SceneOf(chart, z)],
         Ternary = chart.ThirdCorner is not { } third ? null : [TriangleOf(chart, third)],
     };
@@ -37,10 +39,28 @@ internal sealed class Plotting(Chart chart)
 
     private static List<object> Values(IEnumerable<Point> points, Func<Point, double> read) => [.. points.Select(point => point.IsFinite ? read(point) : (object)null!)];
 
+    private static XAxis Across(ChartAxis axis) => new()
+    {
+        Title = new() { Text = Text(axis.Label) },
+        Type = axis.IsLog ? OfX.TypeEnum.Log : null,
+        ExponentFormat = OfX.ExponentFormatEnum.Power,
+        ZeroLine = false,
+        ShowLine = true,
+    };
+
+    private static YAxis Up(ChartAxis axis) => new()
+    {
+        Title = new() { Text = Text(axis.Label) },
+        Type = axis.IsLog ? OfY.TypeEnum.Log : null,
+        ExponentFormat = OfY.ExponentFormatEnum.Power,
+        ZeroLine = false,
+        ShowLine = true,
+    };
+
     private static Scene SceneOf(Chart chart, ChartAxis z) => new()
     {
         AspectMode = OfScene.AspectModeEnum.Cube,
-        Camera = new() { Eye = new() { X = -1.3m, Y = -1.6m, Z = 0.7m } },
+        Camera = new() { Eye = new() { X = -1.2m, Y = -1.6m, Z = 0.55m }, Center = new() { Z = -0.17m } },
         XAxis = new() { Title = new() { Text = Text(chart.X.Label) }, Type = chart.X.IsLog ? OfScene.XAxisLib.TypeEnum.Log : null },
         YAxis = new() { Title = new() { Text = Text(chart.Y.Label) }, Type = chart.Y.IsLog ? OfScene.YAxisLib.TypeEnum.Log : null },
         ZAxis = new() { Title = new() { Text = Text(z.Label) }, Type = z.IsLog ? OfScene.ZAxisLib.TypeEnum.Log : null },
@@ -58,7 +78,17 @@ internal sealed class Plotting(Chart chart)
     {
         List<object> Grid(Func<Point, double> read) => [.. sheet.Rows.Select(row => Values(row, read))];
         return chart.Z is null
-            ? new Contour { X = Values(sheet.Rows[0], p => p.X), Y = Values(sheet.Rows.Select(row => row[0]), p => p.Y), Z = Grid(p => p.Z), ColorScale = "Viridis", ShowScale = false, Name = Text(sheet.Name), Contours = new() { ShowLabels = true } }
+            ? new Contour
+            {
+                X = Values(sheet.Rows[0], p => p.X),
+                Y = Values(sheet.Rows.Select(row => row[0]), p => p.Y),
+                Z = Grid(p => p.Z),
+                Name = Text(sheet.Name),
+                ColorScale = SheetColors[0],
+                ReverseScale = true,
+                ShowScale = false,
+                Contours = new() { ShowLabels = true },
+            }
             : new Surface
             {
                 X = Grid(p => p.X),

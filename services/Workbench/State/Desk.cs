@@ -82,6 +82,9 @@ internal sealed class Desk(RemoteBackend backend, Browser browser) : IDisposable
         _ => "calculate",
     };
 
+    /// <summary>Cut to what a label may hold.</summary>
+    public static string JobLabel(string text) => string.Concat(text.EnumerateRunes().Take(60));
+
     public byte[] Save() => CaseFile.Write(new(Case) { Units = Units.ToString() });
 
     public void Clear()

@@ -63,12 +63,13 @@ internal sealed class DiagramForm
         var models = OtherModels.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
             .Select(name => (name, Work(saved, Other(fluid, name, desk.Models!)))).ToList();
         var own = Work(saved, fluid);
-        own.Labels["fluid"] = string.Concat(string.Join(" + ", fluid.Components.Select(FluidEdits.NameOf)).Take(60));
+        own.Labels["fluid"] = Desk.JobLabel(string.Join(" + ", fluid.Components.Select(FluidEdits.NameOf)));
         var result = await desk.SendAsync(own, cancellation);
         foreach (var (label, work) in Companions(saved, fluid, result).Concat(models))
         {
             try
             {
+                (work.Labels["fluid"], work.Labels["overlay"]) = (own.Labels["fluid"], Desk.JobLabel(label));
                 result.Overlays.Add(await desk.SendAsync(work, cancellation, label));
             }
             catch (Fault fault)

@@ -86,7 +86,7 @@ internal sealed class FitForm
     public async Task RunAsync(Desk desk, CancellationToken cancellation)
     {
         var work = Work(desk);
-        work.Labels["file"] = string.Concat((Pasted.Trim().Length > 0 ? "pasted" : FileName).Take(60));
+        work.Labels["file"] = Desk.JobLabel(Pasted.Trim().Length > 0 ? "pasted" : FileName);
         var result = await desk.SendAsync(work, cancellation);
         var curves = FitOutcome.Of(result.Response.Unpack<JobResult>()) is { } fit
             ? await FitCurves.TraceAsync(desk.Backend, fit, work.BinaryFit?.Fluid, cancellation)

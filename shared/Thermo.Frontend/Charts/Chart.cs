@@ -60,6 +60,9 @@ internal sealed record Sheet(string Name, IReadOnlyList<Point[]> Rows);
 /// <param name="Series">Its lines and points.</param>
 internal sealed record Chart(string Name, string Title, ChartAxis X, ChartAxis Y, IReadOnlyList<Series> Series)
 {
+    /// <summary>What a list calls it, where its name is that of a field.</summary>
+    public string Words { get; init; } = Name;
+
     /// <summary>Makes it three-dimensional.</summary>
     public ChartAxis? Z { get; init; }
 

@@ -35,8 +35,10 @@ internal sealed class TableCharts(UnitSystem units, PropertyTableResult table)
     private ChartAxis AxisOf(TableColumn column)
     {
         var values = column.Values.Where(value => value.HasNumberValue).Select(value => value.NumberValue).DefaultIfEmpty().ToList();
-        var canBeLog = column.Property.EndsWith("Pa", StringComparison.Ordinal) || column.Property.Contains("Volume", StringComparison.Ordinal);
-        return new(MeasureOf(column), canBeLog && values.Min() > 0 && values.Max() > 300 * values.Min());
+        var widestLinearRatio = column.Property.Contains("Volume", StringComparison.Ordinal) ? 20
+            : column.Property.EndsWith("Pa", StringComparison.Ordinal) ? 300
+            : double.PositiveInfinity;
+        return new(MeasureOf(column), values.Min() > 0 && values.Max() > widestLinearRatio * values.Min());
     }
 
     private IEnumerable<Point> Row(TableColumn x, TableColumn y, TableColumn z, int from, int count) =>
@@ -47,11 +49,15 @@ internal sealed class TableCharts(UnitSystem units, PropertyTableResult table)
         var count = Math.Min(table.TemperatureCount, MostIsotherms);
         var starts = Enumerable.Range(0, count).Select(k => Width * (count == 1 ? 0 : k * (table.TemperatureCount - 1) / (count - 1)));
         string Label(int row) => (t.Property == "temperatureK" ? "" : "Tr = ") + MeasureOf(t).Text(t.Values[row].NumberValue);
-        return new(NameOf(y), MeasureOf(y).Label, AxisOf(x), AxisOf(y), [.. starts.Select((row, k) => new Series(Label(row), [.. Row(x, y, y, row, Width)], Stroke.Line, k))]);
+        return new(NameOf(y), MeasureOf(y).Label, AxisOf(x), AxisOf(y), [.. starts.Select((row, k) => new Series(Label(row), [.. Row(x, y, y, row, Width)], Stroke.Line, k))])
+        {
+            Words = MeasureOf(y).Heading,
+        };
     }
 
     private Chart Surface(TableColumn x, TableColumn t, TableColumn z) => new($"{NameOf(z)} surface", MeasureOf(z).Label, AxisOf(x), AxisOf(t), [])
     {
+        Words = MeasureOf(z).Heading,
         Z = AxisOf(z),
         Sheets = [new(MeasureOf(z).Label, [.. Enumerable.Range(0, table.TemperatureCount).Select(k => Row(x, t, z, k * Width, Width).ToArray())])],
     };

@@ -7,13 +7,13 @@ namespace Thermo.Frontend.Reports;
 /// <summary>What a request asked, for a printed report.</summary>
 internal static class InputReport
 {
+    public static bool IsOfOtherFluid(IMessage request, Case current) => WorkOf(request) is var work
+        && Fields.Find(work, "fluid") is not null
+        && !CaseFile.Fill(work.Descriptor.Parser.ParseFrom(work.ToByteString()), current).Equals(work);
+
     public static IReadOnlyList<Table> Of(IMessage request, UnitSystem units)
     {
-        if (request is SubmitJobRequest job && SubmitJobRequest.Descriptor.FindFieldByNumber((int)job.WorkCase) is { } work)
-        {
-            return Of((IMessage)work.Accessor.GetValue(job), units);
-        }
-
+        request = WorkOf(request);
         object? Field(string name) => Fields.Find(request, name)?.Accessor.GetValue(request);
         if (Field("fluid") is not Fluid fluid)
         {
@@ -22,7 +22,7 @@ internal static class InputReport
 
         var amounts = Field("composition") as RepeatedField<double> ?? [];
         var components = Table.Of(
-            $"Fluid, by {ModelNames.Of(fluid)}",
+            request is CheckConsistencyRequest ? "Fluid" : $"Fluid, by {ModelNames.Of(fluid)}",
             fluid.Components,
             [
                 ("Component", component => component.Name.Length > 0 ? component.Name : component.Id),
@@ -44,4 +44,9 @@ internal static class InputReport
         ];
         return [.. tables.Where(table => table.Rows.Count > 0)];
     }
+
+    private static IMessage WorkOf(IMessage request) =>
+        request is SubmitJobRequest job && SubmitJobRequest.Descriptor.FindFieldByNumber((int)job.WorkCase) is { } work
+            ? (IMessage)work.Accessor.GetValue(job)
+            : request;
 }

@@ -48,7 +48,10 @@ internal sealed class PropertyReport(UnitSystem units, PurePropertiesRequest req
             new(rows.Key, Line(rows, isOutside: false), Stroke.Line, k),
             new($"{rows.Key}, extrapolated", Line(rows, isOutside: true), Stroke.Dashed, k),
         });
-        return new(field.JsonName, y.Label, new(t), new(y, field.JsonName is "vaporPressurePa" or "liquidViscosityPaS"), [.. series]);
+        return new(field.JsonName, y.Label, new(t), new(y, field.JsonName is "vaporPressurePa" or "liquidViscosityPaS"), [.. series])
+        {
+            Words = y.Heading,
+        };
     }
 
     private sealed record Row(CompoundProperties Compound, int K, double Given)

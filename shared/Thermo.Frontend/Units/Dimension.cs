@@ -51,7 +51,7 @@ internal sealed partial class Dimension
         "pressure", "Pa", 1, 2, Si("Pa"), Of("bar|bara", PressureUnit.Bar), Of("psia", PressureUnit.PoundForcePerSquareInch),
         Of("kPa|kPaa", PressureUnit.Kilopascal), Of("MPa", PressureUnit.Megapascal), Of("GPa", PressureUnit.Gigapascal),
         Of("mbar|hPa", PressureUnit.Millibar), Of("atm", PressureUnit.Atmosphere), Of("mmHg", PressureUnit.MillimeterOfMercury),
-        Of("torr", PressureUnit.Torr), Of("barg", PressureUnit.Bar, AtmospherePa), Of("psig", PressureUnit.PoundForcePerSquareInch, AtmospherePa),
+        Si("torr", AtmospherePa / 760), Of("barg", PressureUnit.Bar, AtmospherePa), Of("psig", PressureUnit.PoundForcePerSquareInch, AtmospherePa),
         Of("kPag", PressureUnit.Kilopascal, AtmospherePa), Of("MPag", PressureUnit.Megapascal, AtmospherePa));
 
     public static Dimension Energy { get; } = new(

@@ -136,7 +136,7 @@ internal sealed class ConsistencyTests
                 || anchored.Value.MeanPressureError > 2 * fits.Value[0].MeanPressureError))
             {
                 var (error, how) = (Math.Exp(lnRatio) - 1, pure.Count > 0 ? "measured" : "extrapolated");
-                ends.Add((Math.Abs(error), Tolerance + doubt.Value, Invariant($"{name}, {how}, {100 * error:+0.0;-0.0} %")));
+                ends.Add((Math.Abs(error), Tolerance + doubt.Value, Invariant($"{name}, {how}, {100 * error:+0.0;-0.0;0.0} %")));
             }
         }
 
