@@ -15,7 +15,8 @@ internal static class StartBenchmark
         foreach (var (line, times) in lines.Zip(sorted))
         {
             var (median, ratio) = (times[Rounds / 2], times[Rounds / 2] / sorted[0][Rounds / 2]);
-            Console.WriteLine(FormattableString.Invariant($"{line}: median {median:F2} s, slowest {times[^1]:F2} s, {ratio:F1} times the first"));
+            Console.WriteLine(
+                FormattableString.Invariant($"{line}: median {median:F2} s, slowest {times[^1]:F2} s, {ratio:F1} times the first"));
         }
     }
 

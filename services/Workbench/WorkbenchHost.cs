@@ -24,7 +24,9 @@ internal sealed class WorkbenchOptions
     public bool Enabled { get; set; } = true;
 }
 
-/// <summary>Serves the page. That is open to all and holds no data: its calls go through the service's own port, with the user's key.</summary>
+/// <summary>
+/// Serves the page. That is open to all and holds no data: its calls go through the service's own port, with the user's key.
+/// </summary>
 internal static class WorkbenchHost
 {
     /// <summary>For a table that is pasted.</summary>
@@ -34,7 +36,8 @@ internal static class WorkbenchHost
     {
         services.AddDataProtection().UseEphemeralDataProtectionProvider();
         services.Configure<KeyManagementOptions>(keys => keys.XmlRepository = new KeysInMemory());
-        services.AddRazorComponents().AddInteractiveServerComponents().AddHubOptions(hub => hub.MaximumReceiveMessageSize = LargestMessageBytes);
+        services.AddRazorComponents().AddInteractiveServerComponents()
+            .AddHubOptions(hub => hub.MaximumReceiveMessageSize = LargestMessageBytes);
         services.AddScoped(provider => ToItself(provider.GetRequiredService<IServer>())).AddScoped<Browser>().AddScoped<Desk>();
     }
 
@@ -47,7 +50,8 @@ internal static class WorkbenchHost
             app.MapGet(path, (HttpResponse response) =>
             {
                 response.Headers.CacheControl = "no-cache";
-                return Results.Stream(assembly.GetManifestResourceStream(path)!, types.Mappings[Path.GetExtension(path)], entityTag: version);
+                return Results.Stream(
+                    assembly.GetManifestResourceStream(path)!, types.Mappings[Path.GetExtension(path)], entityTag: version);
             }).AllowAnonymous().ExcludeFromDescription();
         }
 
@@ -58,9 +62,12 @@ internal static class WorkbenchHost
     [System.Diagnostics.CodeAnalysis.SuppressMessage("Security", "CA5359", Justification = "The process calls itself.")]
     private static RemoteBackend ToItself(IServer server)
     {
-        var address = new UriBuilder(server.Features.Get<IServerAddressesFeature>()!.Addresses.First(each => !each.Contains("unix:", StringComparison.Ordinal)));
+        var address = new UriBuilder(
+            server.Features.Get<IServerAddressesFeature>()!.Addresses.First(each => !each.Contains("unix:", StringComparison.Ordinal)));
         address.Host = address.Host is "[::]" or "0.0.0.0" ? IPAddress.Loopback.ToString() : address.Host;
-        return new(address.Uri, new SocketsHttpHandler { UseProxy = false, SslOptions = { RemoteCertificateValidationCallback = (_, _, _, _) => true } });
+        return new(
+            address.Uri,
+            new SocketsHttpHandler { UseProxy = false, SslOptions = { RemoteCertificateValidationCallback = (_, _, _, _) => true } });
     }
 
     /// <summary>Nothing is written to a home folder, which a container may not have.</summary>

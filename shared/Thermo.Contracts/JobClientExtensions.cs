@@ -18,7 +18,9 @@ public static class JobClientExtensions
         var accepted = await client.SubmitJobAsync(request, options).ConfigureAwait(false);
         var job = await client.WaitAsync(accepted.Id, progress, options).ConfigureAwait(false);
         return job.Result ?? throw new RpcException(
-            job.Error is { } error ? new((StatusCode)error.Code, error.Message) : new(StatusCode.Cancelled, $"The job {job.Id} was cancelled."));
+            job.Error is { } error
+                ? new((StatusCode)error.Code, error.Message)
+                : new(StatusCode.Cancelled, $"The job {job.Id} was cancelled."));
     }
 
     /// <summary>Awaits the end of a job, through restarts of the service and its store, for as long as the options allow.</summary>

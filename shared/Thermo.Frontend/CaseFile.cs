@@ -22,7 +22,12 @@ internal static class CaseFile
         try
         {
             using var reader = new StreamReader(new MemoryStream(content), new UTF8Encoding(false, throwOnInvalidBytes: true));
-            var options = new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, AllowDuplicateProperties = false };
+            var options = new JsonDocumentOptions
+            {
+                CommentHandling = JsonCommentHandling.Skip,
+                AllowTrailingCommas = true,
+                AllowDuplicateProperties = false,
+            };
             return JsonNode.Parse(reader.ReadToEnd(), documentOptions: options) switch
             {
                 JsonObject fields => fields,
@@ -32,7 +37,8 @@ internal static class CaseFile
         }
         catch (JsonException malformed)
         {
-            throw new Fault(Invariant($"{name} is not JSON, at line {malformed.LineNumber + 1}: {malformed.Message.Split(" LineNumber:")[0]}"));
+            throw new Fault(
+                Invariant($"{name} is not JSON, at line {malformed.LineNumber + 1}: {malformed.Message.Split(" LineNumber:")[0]}"));
         }
         catch (DecoderFallbackException)
         {
@@ -84,7 +90,8 @@ internal static class CaseFile
         return request;
     }
 
-    public static byte[] Write(Case saved) => Encoding.UTF8.GetBytes(Json.OfRequest(new Case(saved) { FormatVersion = FormatVersion }) + "\n");
+    public static byte[] Write(Case saved) =>
+        Encoding.UTF8.GetBytes(Json.OfRequest(new Case(saved) { FormatVersion = FormatVersion }) + "\n");
 
     public static IMessage Unpack(Google.Protobuf.WellKnownTypes.Any message) =>
         message.Unpack(Json.Types) ?? throw new Fault($"A saved result is of a kind that this release does not know: {message.TypeUrl}.");

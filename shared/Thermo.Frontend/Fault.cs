@@ -15,6 +15,8 @@ internal sealed class Fault(string message, string? field = null) : Exception(me
     /// <summary>The service's own, such as UNAUTHENTICATED.</summary>
     public string? Reason { get; init; }
 
-    public static Fault Of(Status status) =>
-        new(status.Message, status.GetDetail<BadRequest>()?.FieldViolations.FirstOrDefault()?.Field) { Reason = status.GetDetail<ErrorInfo>()?.Reason };
+    public static Fault Of(Status status) => new(status.Message, status.GetDetail<BadRequest>()?.FieldViolations.FirstOrDefault()?.Field)
+    {
+        Reason = status.GetDetail<ErrorInfo>()?.Reason,
+    };
 }

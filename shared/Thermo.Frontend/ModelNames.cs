@@ -18,14 +18,19 @@ internal static class ModelNames
         var (alpha, estimator) = (Take(models.Alphas), Take(models.KijEstimators));
         if (parts.Count > 0)
         {
-            var kinds = models.EquationsOfState.Concat(models.MixingRules).Concat(models.ActivityModels).Concat(models.Alphas).Concat(models.KijEstimators);
-            throw new Fault($"'{parts[0]}' is a second part of one kind, or not one of {string.Join(", ", kinds.Select(model => model.Name).Distinct())}.");
+            var kinds = models.EquationsOfState.Concat(models.MixingRules).Concat(models.ActivityModels).Concat(models.Alphas)
+                .Concat(models.KijEstimators);
+            throw new Fault(
+                $"'{parts[0]}' is a second part of one kind, or not one of {string.Join(", ", kinds.Select(model => model.Name).Distinct())}.");
         }
 
         var (made, isGammaPhi) = (fluid.Clone(), activity is not null && rule is null);
         (made.EquationOfState, made.VaporModel) = isGammaPhi ? ("", cubic ?? "") : (cubic ?? "", "");
-        (made.MixingRule, made.KijEstimator) = (rule is null ? null : Same(fluid.MixingRule?.Name, rule) ? made.MixingRule : new() { Name = rule }, estimator is null ? null : new() { Name = estimator });
-        made.ActivityModel = activity is null ? null : Same(fluid.ActivityModel?.Name, activity) ? made.ActivityModel : new() { Name = activity };
+        made.MixingRule = rule is null ? null : Same(fluid.MixingRule?.Name, rule) ? made.MixingRule : new() { Name = rule };
+        made.KijEstimator = estimator is null ? null : new() { Name = estimator };
+        made.ActivityModel = activity is null ? null
+            : Same(fluid.ActivityModel?.Name, activity) ? made.ActivityModel
+            : new() { Name = activity };
         made.Poynting &= isGammaPhi;
         made.VolumeTranslation = CubicOf(made).Length == 0 ? default : made.VolumeTranslation;
         if (!Same(CubicOf(fluid), CubicOf(made)) || !Same(fluid.MixingRule?.Name, rule))
@@ -45,7 +50,8 @@ internal static class ModelNames
         return made;
     }
 
-    public static string Of(Fluid fluid) => string.Join('+', new[] { CubicOf(fluid), fluid.MixingRule?.Name, fluid.ActivityModel?.Name }.Where(part => part?.Length > 0));
+    public static string Of(Fluid fluid) =>
+        string.Join('+', new[] { CubicOf(fluid), fluid.MixingRule?.Name, fluid.ActivityModel?.Name }.Where(part => part?.Length > 0));
 
     public static string CubicOf(Fluid fluid) =>
         fluid is { ActivityModel: not null, MixingRule: null } ? fluid.VaporModel

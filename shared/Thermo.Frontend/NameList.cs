@@ -9,7 +9,8 @@ internal static partial class NameList
         [.. (list.Contains(';') ? list.Split(';') : Comma().Split(list)).Select(name => name.Trim()).Where(name => name.Length > 0)];
 
     /// <summary>A comma inside brackets belongs to a parameter's name, as in aK(CH2,OH).</summary>
-    public static string[] Parameters(string? list) => [.. OuterComma().Split(list ?? "").Select(name => name.Trim()).Where(name => name.Length > 0)];
+    public static string[] Parameters(string? list) =>
+        [.. OuterComma().Split(list ?? "").Select(name => name.Trim()).Where(name => name.Length > 0)];
 
     [GeneratedRegex(@",(?![^(]*\))")]
     private static partial Regex OuterComma();

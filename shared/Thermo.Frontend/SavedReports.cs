@@ -37,26 +37,41 @@ internal static class SavedReports
             return report with { Charts = new FitCharts(units, fit).All(overlays.ConvertAll(each => each.Result)) };
         }
 
-        var isotherms = response is JobResult { GlobalDiagram: not null } ? overlays.Select(each => each.Result.BinaryDiagram).OfType<PhaseDiagram>().ToList() : [];
-        var others = overlays.Where(each => !isotherms.Contains(each.Result.BinaryDiagram)).Select(each => (each.Label, Report: Reporter.Of(each.Result, units))).ToList();
-        var charts = report.Charts.Select(chart => others.Index().Aggregate(chart, (own, other) => With(own, other.Item.Label, other.Item.Report, other.Index)));
-        var ofOthers = others.SelectMany(each => each.Report.Warnings, (each, warning) => new Warning(warning) { Message = $"{each.Label}: {warning.Message}" });
+        var isotherms = response is JobResult { GlobalDiagram: not null }
+            ? overlays.Select(each => each.Result.BinaryDiagram).OfType<PhaseDiagram>().ToList()
+            : [];
+        var others = overlays.Where(each => !isotherms.Contains(each.Result.BinaryDiagram))
+            .Select(each => (each.Label, Report: Reporter.Of(each.Result, units))).ToList();
+        var charts = report.Charts.Select(
+            chart => others.Index().Aggregate(chart, (own, other) => With(own, other.Item.Label, other.Item.Report, other.Index)));
+        var ofOthers = others.SelectMany(
+            each => each.Report.Warnings, (each, warning) => new Warning(warning) { Message = $"{each.Label}: {warning.Message}" });
         return report with
         {
-            Charts = [.. charts.Select(chart => chart.Name == "P-T-x" && isotherms.Count > 0 ? WithSurfaces(chart, isotherms, units) : chart)],
+            Charts =
+                [.. charts.Select(chart => chart.Name == "P-T-x" && isotherms.Count > 0 ? WithSurfaces(chart, isotherms, units) : chart)],
             Warnings = [.. report.Warnings, .. ofOthers.ExceptBy(report.Warnings.Select(warning => warning.Code), warning => warning.Code)],
         };
     }
 
     /// <summary>All the lines of the other's chart of that name become one, in a colour of its own.</summary>
-    private static Chart With(Chart chart, string label, Report other, int index) => other.Charts.FirstOrDefault(each => each.Name == chart.Name) is { } same
+    private static Chart With(Chart chart, string label, Report other, int index) =>
+        other.Charts.FirstOrDefault(each => each.Name == chart.Name) is { } same
         ? chart with
         {
             Series =
             [
                 .. chart.Series,
-                Series.Of(label, same.Series.Where(series => series.Stroke == Stroke.Line).Select(series => series.Points), Stroke.Dashed, index + 2),
-                new("", [.. same.Series.Where(series => series.Name == "Critical point").SelectMany(series => series.Points)], Stroke.Dots, index + 2),
+                Series.Of(
+                    label,
+                    same.Series.Where(series => series.Stroke == Stroke.Line).Select(series => series.Points),
+                    Stroke.Dashed,
+                    index + 2),
+                new(
+                    "",
+                    [.. same.Series.Where(series => series.Name == "Critical point").SelectMany(series => series.Points)],
+                    Stroke.Dots,
+                    index + 2),
             ],
             Sheets = [.. chart.Sheets, .. same.Sheets.Select(sheet => sheet with { Name = label })],
         }
@@ -66,13 +81,21 @@ internal static class SavedReports
     private static Chart WithSurfaces(Chart chart, List<PhaseDiagram> isotherms, UnitSystem units)
     {
         var (t, p) = (units.Of("temperatureK"), units.Of("pressurePa"));
-        Point At(DiagramPoint point, int phase) => new(point.Phases[phase].Composition[0], t.Of(point.TemperatureK), p.Of(point.PressurePa));
-        var curves = isotherms.Where(each => each.Curves.Count == 1).Select(each => each.Curves[0].Points.OrderBy(point => point.Phases[1].Composition[0]).ToList()).ToList();
+        Point At(DiagramPoint point, int phase) =>
+            new(point.Phases[phase].Composition[0], t.Of(point.TemperatureK), p.Of(point.PressurePa));
+        var curves = isotherms.Where(each => each.Curves.Count == 1)
+            .Select(each => each.Curves[0].Points.OrderBy(point => point.Phases[1].Composition[0]).ToList()).ToList();
         Sheet Side(string name, int phase) => new(
-            name, curves.ConvertAll(points => Enumerable.Range(0, PointsAcross).Select(k => At(points[k * (points.Count - 1) / (PointsAcross - 1)], phase)).ToArray()));
+            name, curves.ConvertAll(
+                points => Enumerable.Range(0, PointsAcross).Select(k => At(points[k * (points.Count - 1) / (PointsAcross - 1)], phase))
+                    .ToArray()));
         var lines = from curve in isotherms.SelectMany(each => each.Curves)
                     from phase in Enumerable.Range(0, 2)
                     select curve.Points.Select(point => At(point, phase));
-        return chart with { Series = [.. chart.Series, Series.Of("Isotherms", lines, Stroke.Faint, 0)], Sheets = curves.Count > 1 ? [Side("Bubble", 1), Side("Dew", 0)] : [] };
+        return chart with
+        {
+            Series = [.. chart.Series, Series.Of("Isotherms", lines, Stroke.Faint, 0)],
+            Sheets = curves.Count > 1 ? [Side("Bubble", 1), Side("Dew", 0)] : [],
+        };
     }
 }

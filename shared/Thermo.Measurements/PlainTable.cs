@@ -26,7 +26,8 @@ internal sealed record PlainTable(string[] Headings, IReadOnlyList<(int Number, 
         }
 
         // Units may have a row of their own.
-        var hasUnitRow = first > 1 && rows[first - 2].Filled.Skip(1).Any() && rows[first - 1].Filled.Any(cell => Units.Find(cell.Text.Trim('(', ')', '[', ']')) is not null);
+        var hasUnitRow = first > 1 && rows[first - 2].Filled.Skip(1).Any()
+            && rows[first - 1].Filled.Any(cell => Units.Find(cell.Text.Trim('(', ')', '[', ']')) is not null);
         var table = new Table(sheet, rows[first - (hasUnitRow ? 2 : 1)], [], new Dictionary<Dimension, Caption>());
         table.Rows.AddRange(rows.Skip(first).Where(row => !row.IsComment));
         var columns = Enumerable.Range(0, table.Width).ToList();

@@ -11,7 +11,8 @@ public class ClientTests(RunningService service) : IClassFixture<RunningService>
     public async Task A_job_is_awaited_through_a_restart_of_the_service()
     {
         using var own = await RunningService.StartAsync();
-        using var channel = Grpc.Net.Client.GrpcChannel.ForAddress(own.GrpcUrl, new() { HttpHandler = new SocketsHttpHandler { UseProxy = false } });
+        using var channel = Grpc.Net.Client.GrpcChannel.ForAddress(
+            own.GrpcUrl, new() { HttpHandler = new SocketsHttpHandler { UseProxy = false } });
         var (client, watching) = (new JobService.JobServiceClient(channel), new TaskCompletionSource());
         var id = client.SubmitJob(Samples.EndlessFit()).Id;
         var waiting = client.WaitAsync(id, new Progress<Job>(_ => watching.TrySetResult()));
@@ -39,6 +40,7 @@ public class ClientTests(RunningService service) : IClassFixture<RunningService>
         Assert.All(routes, route => Assert.NotNull(document["paths"]![route[1]]?[route[0].ToLowerInvariant()]));
 
         var fields = document["components"]!["schemas"]!["FlashRequest"]!["properties"]!.AsObject();
-        Assert.Equal(FlashRequest.Descriptor.Fields.InFieldNumberOrder().Select(field => field.JsonName), fields.Select(field => field.Key));
+        Assert.Equal(
+            FlashRequest.Descriptor.Fields.InFieldNumberOrder().Select(field => field.JsonName), fields.Select(field => field.Key));
     }
 }

@@ -10,9 +10,15 @@ internal sealed class ChildProcess : IDisposable
     private readonly ConcurrentQueue<string> _results = new();
     private readonly Process _process;
 
-    public ChildProcess(string program, IEnumerable<string> arguments, IEnumerable<(string Name, string Value)> environment, string folder = "")
+    public ChildProcess(
+        string program, IEnumerable<string> arguments, IEnumerable<(string Name, string Value)> environment, string folder = "")
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = folder };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = folder,
+        };
 
         // The settings of whoever runs the tests must not point a child at their own servers.
         string[] settings = ["OTEL_", "ConnectionStrings", "Thermo", "Kestrel", "ASPNETCORE_", "RABBITMQ_", "ERL_"];

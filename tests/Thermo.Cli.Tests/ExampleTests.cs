@@ -17,7 +17,10 @@ public sealed class ExampleTests(RunningService service) : IClassFixture<Running
     private readonly Shell _shell = new();
 
     public static TheoryData<string> Files =>
-        [.. Directory.GetFileSystemEntries(TestFiles.At("examples")).Select(path => Path.GetFileName(path)).Except(["README.md", "clients"])];
+        [
+            .. Directory.GetFileSystemEntries(TestFiles.At("examples")).Select(path => Path.GetFileName(path))
+                .Except(["README.md", "clients"]),
+        ];
 
     [Theory]
     [MemberData(nameof(Files))]
@@ -42,14 +45,18 @@ public sealed class ExampleTests(RunningService service) : IClassFixture<Running
     [PythonFact]
     public async Task The_client_in_python_agrees_with_that_in_csharp()
     {
-        var python = await _shell.TypeAsync($"{PythonFactAttribute.Program} examples/clients/client.py {service.Http.BaseAddress}", ("no_proxy", "*"));
+        var python = await _shell.TypeAsync(
+            $"{PythonFactAttribute.Program} examples/clients/client.py {service.Http.BaseAddress}", ("no_proxy", "*"));
         Assert.Equal(await OutputAsync("Client", service.GrpcUrl), python.Succeeded.Output.Trim());
     }
 
     public void Dispose() => _shell.Dispose();
 
-    private async Task<string> OutputAsync(string program, string argument = "") => (await _shell.TypeAsync(
-        $"dotnet \"$FOLDER/{program}.dll\" {argument}", ("FOLDER", AppContext.BaseDirectory), ("LC_ALL", "C"), ("no_proxy", "127.0.0.1"))).Succeeded.Output.Trim();
+    private async Task<string> OutputAsync(string program, string argument = "")
+    {
+        var line = $"LC_ALL=C no_proxy=127.0.0.1 dotnet \"$FOLDER/{program}.dll\" {argument}";
+        return (await _shell.TypeAsync(line, ("FOLDER", AppContext.BaseDirectory))).Succeeded.Output.Trim();
+    }
 
     private sealed class PythonFactAttribute : FactAttribute
     {

@@ -13,7 +13,8 @@ public sealed class FileTests : IDisposable
     [Fact]
     public async Task Conditions_are_read_as_a_spreadsheet_saves_them_and_names_stay_text()
     {
-        File.WriteAllText(_shell.At("in.csv"), "Streams\r\n\r\nTag;P/MPa;T (°C);ethane\r\n=1+1;0,1;26,85;0\r\n@b;2,5;-23,15;9,5\r\n", Encoding.Unicode);
+        File.WriteAllText(
+            _shell.At("in.csv"), "Streams\r\n\r\nTag;P/MPa;T (°C);ethane\r\n=1+1;0,1;26,85;0\r\n@b;2,5;-23,15;9,5\r\n", Encoding.Unicode);
         const string flash = "flash methane=0.5 ethane=0.5 --conditions ~/in.csv --units si --out";
         var table = await _shell.RunAsync($"{flash} -");
         Assert.Equal(["'=1+1", "'@b"], table.Columns["Tag"]);
@@ -90,7 +91,8 @@ public sealed class FileTests : IDisposable
         var content = File.ReadAllBytes(TestFiles.At("tests/data/stored/case-1.json"));
         var saved = Frontend.CaseFile.Read(Frontend.CaseFile.Parse(content, ""), "");
         AssertWithin(JsonNode.Parse(content)!, JsonNode.Parse(Frontend.CaseFile.Write(saved))!);
-        Assert.Equal(["Binary fit", "Envelope", "Flash"], saved.Results.Select(result => Frontend.SavedReports.Of(result, new("si")).Title));
+        Assert.Equal(
+            ["Binary fit", "Envelope", "Flash"], saved.Results.Select(result => Frontend.SavedReports.Of(result, new("si")).Title));
 
         File.WriteAllBytes(_shell.At("case.json"), content);
         Assert.Equal("ethanol", (string?)(await _shell.RunAsync("run ~/case.json --json")).Json["componentNames"]![0]);

@@ -44,7 +44,8 @@ public partial class ManualTests(RunningService service) : IClassFixture<Running
             var line = printed.Replace("http://127.0.0.1:5080", service.Http.BaseAddress!.ToString());
             if (line.Contains("JOB_ID"))
             {
-                var id = (string)(await service.CallAsync("/v1/jobs", File.ReadAllText(shell.At("examples/job-envelope.json")))).Body["id"]!;
+                var id = (string)(
+                    await service.CallAsync("/v1/jobs", File.ReadAllText(shell.At("examples/job-envelope.json")))).Body["id"]!;
                 await service.Http.GetStringAsync($"/v1/jobs/{id}:watch");
                 line = line.Replace("JOB_ID", id);
             }
@@ -53,7 +54,8 @@ public partial class ManualTests(RunningService service) : IClassFixture<Running
             {
                 var port = $"{Loopback.FreePort()}";
                 Loopback.FreePort();
-                using var server = shell.Start(line.Contains("8080") ? line.Replace("8080", port) : line.Replace("serve", $"serve --port {port}"));
+                using var server = shell.Start(
+                    line.Contains("8080") ? line.Replace("8080", port) : line.Replace("serve", $"serve --port {port}"));
                 await server.WaitForOutputAsync("Application started");
                 server.Signal("INT");
                 Assert.Equal(0, await server.ExitAsync());

@@ -40,7 +40,9 @@ public sealed class ServerTests(RunningService service) : IClassFixture<RunningS
     {
         WriteEndlessJob();
         using var soon = new CancellationTokenSource(TimeSpan.FromSeconds(1));
-        Assert.Equal(new(130, "", $"thermo: Cancelled.{Environment.NewLine}"), await _shell.RunAsync("run ~/endless.json", soon.Token).WaitAsync(Wait.Patience));
+        Assert.Equal(
+            new(130, "", $"thermo: Cancelled.{Environment.NewLine}"),
+            await _shell.RunAsync("run ~/endless.json", soon.Token).WaitAsync(Wait.Patience));
     }
 
     public void Dispose() => _shell.Dispose();

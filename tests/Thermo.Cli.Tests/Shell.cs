@@ -24,7 +24,8 @@ internal sealed record Outcome(int Status, string Output, string Error)
         get
         {
             using var csv = new CsvReader(new StringReader(Succeeded.Output), CultureInfo.InvariantCulture);
-            return csv.GetRecords<dynamic>().SelectMany(row => (IDictionary<string, object>)row).ToLookup(cell => cell.Key, cell => (string)cell.Value);
+            return csv.GetRecords<dynamic>().SelectMany(row => (IDictionary<string, object>)row)
+                .ToLookup(cell => cell.Key, cell => (string)cell.Value);
         }
     }
 

@@ -69,7 +69,9 @@ public sealed class TypingTests : IDisposable
         ];
         foreach (var line in lines)
         {
-            Assert.Equal((await _shell.TypeAsync(line, ("LC_ALL", "C"))).Succeeded.Output, (await _shell.TypeAsync($"LC_ALL={locale} {line}")).Output);
+            Assert.Equal(
+                (await _shell.TypeAsync(line, ("LC_ALL", "C"))).Succeeded.Output,
+                (await _shell.TypeAsync($"LC_ALL={locale} {line}")).Output);
         }
     }
 

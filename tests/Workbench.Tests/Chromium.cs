@@ -24,7 +24,8 @@ public sealed class Chromium : IAsyncLifetime, IDisposable
             _playwright = await Playwright.CreateAsync();
 
             // No name resolves, so the browser reaches nothing but loopback. WebGL is drawn in software.
-            string[] flags = ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--enable-unsafe-swiftshader"];
+            string[] flags =
+                ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--enable-unsafe-swiftshader"];
             _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = Program, Args = flags });
             await Service.InitializeAsync();
         }

@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace Thermo.Workbench.Tests;
 
-/// <summary>The workbench as a user sees it. Closing it fails the test if the console had an error, or anything came from elsewhere.</summary>
+/// <summary>
+/// The workbench as a user sees it. Closing it fails the test if the console had an error, or anything came from elsewhere.
+/// </summary>
 internal sealed class Tab : IAsyncDisposable
 {
     public static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
@@ -81,7 +83,8 @@ internal sealed class Tab : IAsyncDisposable
         await File.ReadAllBytesAsync(await (await Page.RunAndWaitForDownloadAsync(() => PressAsync(button))).PathAsync());
 
     public Task UploadAsync(string name, byte[] content) =>
-        Page.Locator("input[type=file]").SetInputFilesAsync(new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = content });
+        Page.Locator("input[type=file]")
+            .SetInputFilesAsync(new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = content });
 
     public async ValueTask DisposeAsync()
     {

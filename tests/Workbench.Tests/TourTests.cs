@@ -13,7 +13,8 @@ public class TourTests(Chromium chromium) : IClassFixture<Chromium>
     public async Task Every_kind_of_diagram_is_drawn()
     {
         await using var tab = await chromium.OpenAsync();
-        foreach (var (ready, legend) in new[] { ("Ethanol and water", "Azeotrope"), ("Extraction", "Plait"), ("Methane and propane", "Bubble") })
+        foreach (var (ready, legend)
+            in new[] { ("Ethanol and water", "Azeotrope"), ("Extraction", "Plait"), ("Methane and propane", "Bubble") })
         {
             await tab.GoAsync("Thermo");
             await tab.PressAsync(ready);
@@ -61,7 +62,8 @@ public class TourTests(Chromium chromium) : IClassFixture<Chromium>
         await tab.Page.WaitForFunctionAsync("document.documentElement.scrollWidth <= innerWidth");
         if (Environment.GetEnvironmentVariable("THERMO_SCREENSHOTS") is { Length: > 0 } folder)
         {
-            await tab.Page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{tab.Page.ViewportSize!.Width} {name}.png"), FullPage = true });
+            await tab.Page.ScreenshotAsync(
+                new() { Path = Path.Combine(folder, $"{tab.Page.ViewportSize!.Width} {name}.png"), FullPage = true });
         }
     }
 

@@ -24,7 +24,9 @@ internal static partial class App
         var parsed = root.Parse(args is [] ? ["--help"] : args, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
-            var problem = parsed.UnmatchedTokens is [var stray, ..] ? $"'{stray}' is not a command or an option here." : parsed.Errors[0].Message;
+            var problem = parsed.UnmatchedTokens is [var stray, ..]
+                ? $"'{stray}' is not a command or an option here."
+                : parsed.Errors[0].Message;
             return Say(terminal, $"{problem} See --help.", Misused);
         }
 

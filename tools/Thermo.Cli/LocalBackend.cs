@@ -12,7 +12,8 @@ internal sealed class LocalBackend : Backend
 
     public LocalBackend(OwnDatabank databank) => databank.Load();
 
-    public override Task<IMessage> CallAsync(IMessage request, CancellationToken cancellation) => GuardAsync<IMessage>(async () => request switch
+    public override Task<IMessage> CallAsync(IMessage request, CancellationToken cancellation) =>
+        GuardAsync<IMessage>(async () => request switch
     {
         FlashRequest flash => new FlashCalculation(_fluids).Flash(flash, cancellation),
         BatchFlashRequest batch => await new FlashCalculation(_fluids).BatchAsync(batch, cancellation),
@@ -33,7 +34,8 @@ internal sealed class LocalBackend : Backend
         _ => throw new Fault("Only a service keeps jobs. Name one with --server; thermo serve starts one at http://127.0.0.1:5080."),
     });
 
-    public override Task<Job[]> RunAsync(IReadOnlyList<SubmitJobRequest> work, Action<int, Job> progress, CancellationToken cancellation) => GuardAsync(async () =>
+    public override Task<Job[]> RunAsync(IReadOnlyList<SubmitJobRequest> work, Action<int, Job> progress, CancellationToken cancellation) =>
+        GuardAsync(async () =>
     {
         var ready = work is [var only] ? [JobWork.Prepare(only)] : Engine.Require.Each(work, "requests", JobWork.Prepare);
         var jobs = work.Select(each => new Job { Kind = JobWork.Kind(each), Labels = { each.Labels }, State = JobState.Running }).ToArray();
@@ -41,7 +43,8 @@ internal sealed class LocalBackend : Backend
         {
             try
             {
-                (jobs[k].Result, jobs[k].State) = (ready[k](now => progress(k, new() { State = JobState.Running, Progress = now }), token), JobState.Succeeded);
+                (jobs[k].Result, jobs[k].State) =
+                    (ready[k](now => progress(k, new() { State = JobState.Running, Progress = now }), token), JobState.Succeeded);
             }
             catch (Exception exception) when (Errors.ToStatus(exception) is { } status)
             {

@@ -14,7 +14,8 @@ namespace Thermo.Cli;
 internal sealed record OwnDatabank(string Path, bool IsNamed)
 {
     public static Option FileOption() =>
-        Session.Option("--databank", "file", "Your own compounds and pairs (THERMO_DATABANK); by default databank.json in the data directory");
+        Session.Option(
+            "--databank", "file", "Your own compounds and pairs (THERMO_DATABANK); by default databank.json in the data directory");
 
     public static OwnDatabank Of(Session session) => (session.Text("--databank") ?? Session.Setting("THERMO_DATABANK")) is { } path
         ? new(path, IsNamed: true)

@@ -27,7 +27,8 @@ internal sealed class Session(ParseResult parsed, Terminal terminal, Cancellatio
     public static Option<string> Option(string name, string value, string description, params string[] aliases) =>
         new(name, aliases) { HelpName = value, Description = description };
 
-    public static Option<string[]> Many(string name, string value, string description) => new(name) { HelpName = value, Description = description };
+    public static Option<string[]> Many(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
 
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
@@ -82,9 +83,11 @@ internal sealed class Session(ParseResult parsed, Terminal terminal, Cancellatio
     public T Choice<T>(string name)
         where T : struct, Enum
     {
-        var choices = Enum.GetValues<T>().Skip(1).ToDictionary(value => Words.Of(value).Replace(' ', '-'), StringComparer.OrdinalIgnoreCase);
+        var choices = Enum.GetValues<T>().Skip(1)
+            .ToDictionary(value => Words.Of(value).Replace(' ', '-'), StringComparer.OrdinalIgnoreCase);
         return Text(name) is not { } text ? default
-            : choices.TryGetValue(text, out var value) || choices.TryGetValue(text.Replace("vapor", "vapour", StringComparison.Ordinal), out value) ? value
+            : choices.TryGetValue(text, out var value)
+            || choices.TryGetValue(text.Replace("vapor", "vapour", StringComparison.Ordinal), out value) ? value
             : throw new Fault($"{name}: '{text}' is not one of {string.Join(", ", choices.Keys)}.");
     }
 
@@ -114,13 +117,20 @@ internal sealed class Session(ParseResult parsed, Terminal terminal, Cancellatio
 
     private RemoteBackend Remote(string url)
     {
-        if (!Uri.TryCreate(url.Contains("://", StringComparison.Ordinal) ? url : $"http://{url}", UriKind.Absolute, out var address) || address.Scheme is not ("http" or "https"))
+        if (!Uri.TryCreate(url.Contains("://", StringComparison.Ordinal) ? url : $"http://{url}", UriKind.Absolute, out var address)
+            || address.Scheme is not ("http" or "https"))
         {
             throw new Fault($"--server: '{url}' is not an address such as http://127.0.0.1:5080.");
         }
 
         return Has("--databank")
             ? throw new Fault("--databank: a service has its own files. Name this one in its Thermo__DatabankFiles.")
-            : new(address, new SocketsHttpHandler { UseProxy = !address.IsLoopback, AllowAutoRedirect = false }) { Token = Text("--token") ?? Setting("THERMO_TOKEN") };
+            : new(
+                address,
+                new SocketsHttpHandler { UseProxy = !address.IsLoopback, AllowAutoRedirect = false })
+            {
+                Token = Text("--token")
+                    ?? Setting("THERMO_TOKEN")
+            };
     }
 }

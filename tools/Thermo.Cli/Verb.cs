@@ -41,7 +41,8 @@ internal sealed class Verb : Command
     /// <summary>The parser takes a misspelt option for one more argument.</summary>
     public void RefuseStrayOptions(ParseResult parsed)
     {
-        if (Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []).FirstOrDefault(token => token.Value.StartsWith('-')) is { } stray && Name != "serve")
+        if (Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []).FirstOrDefault(token => token.Value.StartsWith('-'))
+            is { } stray && Name != "serve")
         {
             throw new Fault($"{stray.Value} is not an option of {Name}. See --help.");
         }

@@ -5,7 +5,8 @@ using Thermo.V1;
 // A flash and a job, over gRPC. The argument is the service's gRPC address.
 using var channel = GrpcChannel.ForAddress(args is [var address] ? address : "http://127.0.0.1:5081");
 var options = new CallOptions(Environment.GetEnvironmentVariable("THERMO_TOKEN") is { } key ? new() { { "x-api-key", key } } : null);
-var gas = new Fluid { Components = { new Component { Id = "methane" }, new Component { Id = "propane" }, new Component { Id = "n-heptane" } } };
+string[] names = ["methane", "propane", "n-heptane"];
+var gas = new Fluid { Components = { names.Select(name => new Component { Id = name }) } };
 double[] feed = [0.8, 0.15, 0.05];
 
 var flash = await new EquilibriumService.EquilibriumServiceClient(channel).FlashAsync(

@@ -19,9 +19,11 @@ internal sealed class Plotting(Chart chart)
     private static readonly string[] SheetColors = ["Viridis", "Hot", "Greys", "Blues"];
 
     /// <summary>Nothing in the tool bar leads off the machine.</summary>
-    public static Config Config => new() { Responsive = true, DisplayLogo = false, ModeBarButtonsToRemove = new[] { "sendChartToCloud", "lasso2d", "select2d" } };
+    public static Config Config =>
+        new() { Responsive = true, DisplayLogo = false, ModeBarButtonsToRemove = new[] { "sendChartToCloud", "lasso2d", "select2d" } };
 
-    public IList<ITrace> Traces { get; } = [.. chart.Sheets.Select((sheet, k) => Of(chart, sheet, k)), .. chart.Shown.Select(series => Of(chart, series))];
+    public IList<ITrace> Traces { get; } =
+        [.. chart.Sheets.Select((sheet, k) => Of(chart, sheet, k)), .. chart.Shown.Select(series => Of(chart, series))];
 
     public Layout Layout { get; } = new()
     {
@@ -35,9 +37,11 @@ internal sealed class Plotting(Chart chart)
         Ternary = chart.ThirdCorner is not { } third ? null : [TriangleOf(chart, third)],
     };
 
-    private static string Text(string text) => text.Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal).Replace("%{", "% {", StringComparison.Ordinal);
+    private static string Text(string text) => text.Replace("&", "&amp;", StringComparison.Ordinal)
+        .Replace("<", "&lt;", StringComparison.Ordinal).Replace("%{", "% {", StringComparison.Ordinal);
 
-    private static List<object> Values(IEnumerable<Point> points, Func<Point, double> read) => [.. points.Select(point => point.IsFinite ? read(point) : (object)null!)];
+    private static List<object> Values(IEnumerable<Point> points, Func<Point, double> read) =>
+        [.. points.Select(point => point.IsFinite ? read(point) : (object)null!)];
 
     private static XAxis Across(ChartAxis axis) => new()
     {
@@ -106,7 +110,8 @@ internal sealed class Plotting(Chart chart)
     private static ITrace Of(Chart chart, Series series)
     {
         var (x, y, name) = (Values(series.Points, p => p.X), Values(series.Points, p => p.Y), Text(series.Name));
-        var (width, size, isDashed) = (series.Stroke == Stroke.Faint ? 1m : 2m, series.Stroke == Stroke.Marks ? 12m : 7m, series.Stroke == Stroke.Dashed);
+        var (width, size, isDashed) =
+            (series.Stroke == Stroke.Faint ? 1m : 2m, series.Stroke == Stroke.Marks ? 12m : 7m, series.Stroke == Stroke.Dashed);
         var hover = $"{Text(chart.X.Label)}: %{{x:.6~g}}<br>{Text(chart.Y.Label)}: %{{y:.6~g}}";
         return chart switch
         {

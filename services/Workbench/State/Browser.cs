@@ -10,7 +10,10 @@ internal sealed class Browser(IJSRuntime js)
     {
         if (file.Size > largestBytes || file.Size == 0)
         {
-            throw new Fault(file.Size == 0 ? $"{file.Name} is empty." : Invariant($"{file.Name} is larger than the limit of {largestBytes >> 20} MiB."));
+            throw new Fault(
+                file.Size == 0
+                    ? $"{file.Name} is empty."
+                    : Invariant($"{file.Name} is larger than the limit of {largestBytes >> 20} MiB."));
         }
 
         var content = new byte[file.Size];

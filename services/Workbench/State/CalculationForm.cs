@@ -14,7 +14,16 @@ internal sealed class CalculationForm
     private static readonly (string Name, IMessage Request, string[][] Givens)[] Calls =
     [
         ("Flash", new FlashRequest(),
-            [[T, P], [P, "enthalpyJPerMol"], [P, "entropyJPerMolK"], [P, "vaporFraction"], [T, "vaporFraction"], [T, V], [T, "entropyJPerMolK"], ["internalEnergyJPerMol", V]]),
+            [
+                [T, P],
+                [P, "enthalpyJPerMol"],
+                [P, "entropyJPerMolK"],
+                [P, "vaporFraction"],
+                [T, "vaporFraction"],
+                [T, V],
+                [T, "entropyJPerMolK"],
+                ["internalEnergyJPerMol", V],
+            ]),
         ("Saturation points", new SaturationRequest(), [[T], [P]]),
         ("One phase", new StateRequest(), [[T, P], [T, V], [P, V]]),
         ("Activity coefficients", new ActivityRequest(), [[T, P]]),
@@ -53,7 +62,8 @@ internal sealed class CalculationForm
             Fields.Set(request, name, Fields.Number(Values, name) ?? throw new Fault($"{name}: is missing.", name));
         }
 
-        var (pore, tension) = (PoreRadiusM is { } radius ? new Pore { RadiusM = radius } : null, WantsTension && PoreRadiusM is null ? new TensionModel() : null);
+        var pore = PoreRadiusM is { } radius ? new Pore { RadiusM = radius } : null;
+        var tension = WantsTension && pore is null ? new TensionModel() : null;
         return request switch
         {
             FlashRequest flash => new FlashRequest(flash) { Pore = pore, Tension = tension },

@@ -97,7 +97,14 @@ internal sealed class Desk(RemoteBackend backend, Browser browser) : IDisposable
     public async Task TouchAsync()
     {
         Changed?.Invoke();
-        var bare = new Case { Name = Case.Name, Fluid = Case.Fluid, Composition = { Case.Composition }, Basis = Case.Basis, Units = Units.ToString() };
+        var bare = new Case
+        {
+            Name = Case.Name,
+            Fluid = Case.Fluid,
+            Composition = { Case.Composition },
+            Basis = Case.Basis,
+            Units = Units.ToString(),
+        };
         if (Models is not null && CaseFile.Write(bare) is { Length: < LongestKeptCase } file)
         {
             await browser.KeptAsync("case", Encoding.UTF8.GetString(file));
@@ -130,7 +137,9 @@ internal sealed class Desk(RemoteBackend backend, Browser browser) : IDisposable
     /// <summary>Makes a call, or runs a job to its end.</summary>
     public async Task<SavedResult> SendAsync(IMessage request, CancellationToken cancellation, string label = "")
     {
-        var response = request is SubmitJobRequest work ? await backend.RunAsync(work, Follow, cancellation) : await backend.CallAsync(request, cancellation);
+        var response = request is SubmitJobRequest work
+            ? await backend.RunAsync(work, Follow, cancellation)
+            : await backend.CallAsync(request, cancellation);
         return new() { Request = Any.Pack(request), Response = Any.Pack(response), Label = label };
     }
 
@@ -153,7 +162,8 @@ internal sealed class Desk(RemoteBackend backend, Browser browser) : IDisposable
 
     /// <summary>What is wrong with the field at this path, or within it.</summary>
     public string? ProblemAt(string path) =>
-        path.Length > 0 && Fault?.Field is { } field && ($".{field}".EndsWith($".{path}", StringComparison.Ordinal) || $".{field}".Contains($".{path}[", StringComparison.Ordinal))
+        path.Length > 0 && Fault?.Field is { } field
+            && ($".{field}".EndsWith($".{path}", StringComparison.Ordinal) || $".{field}".Contains($".{path}[", StringComparison.Ordinal))
             ? Fault.Problem
             : null;
 

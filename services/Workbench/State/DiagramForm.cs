@@ -86,13 +86,21 @@ internal sealed class DiagramForm
     {
         var job = request as SubmitJobRequest ?? new();
         (string Kind, IMessage? Work)[] all =
-            [(OfFeed, job.Envelope), (Pure, job.PureDiagram), (Binary, job.BinaryDiagram), (Global, job.GlobalDiagram), (Ternary, job.TernaryDiagram)];
+            [
+                (OfFeed, job.Envelope),
+                (Pure, job.PureDiagram),
+                (Binary, job.BinaryDiagram),
+                (Global, job.GlobalDiagram),
+                (Ternary, job.TernaryDiagram),
+            ];
         if (Array.Find(all, each => each.Work is not null) is (var kind, { } work))
         {
             (Kind, IsIsotherm) = (kind, job.BinaryDiagram?.HasTemperatureK ?? false);
             Range = Fields.Find(work, "range")?.Accessor.GetValue(work) as SearchRange ?? new();
-            (Held.TemperatureK, Held.PressurePa) = (Fields.Number(work, "temperatureK") ?? Held.TemperatureK, Fields.Number(work, "pressurePa") ?? Held.PressurePa);
-            (VaporFractions, IsothermsK, IsobarsPa) = ([.. job.Envelope?.VaporFractions ?? []], [.. job.PureDiagram?.IsothermsK ?? []], [.. job.PureDiagram?.IsobarsPa ?? []]);
+            (Held.TemperatureK, Held.PressurePa) =
+                (Fields.Number(work, "temperatureK") ?? Held.TemperatureK, Fields.Number(work, "pressurePa") ?? Held.PressurePa);
+            (VaporFractions, IsothermsK, IsobarsPa) =
+                ([.. job.Envelope?.VaporFractions ?? []], [.. job.PureDiagram?.IsothermsK ?? []], [.. job.PureDiagram?.IsobarsPa ?? []]);
         }
     }
 
@@ -134,7 +142,13 @@ internal sealed class DiagramForm
                 PropertyTable = Of(new PropertyTable
                 {
                     Temperature = new() { From = Bound("minTemperatureK"), To = Bound("maxTemperatureK"), Count = Side },
-                    Pressure = new() { From = Bound("minPressurePa"), To = Bound("maxPressurePa"), Count = 2 * Side, Logarithmic = Surface == "P-V-T" },
+                    Pressure = new()
+                    {
+                        From = Bound("minPressurePa"),
+                        To = Bound("maxPressurePa"),
+                        Count = 2 * Side,
+                        Logarithmic = Surface == "P-V-T",
+                    },
                     Properties = { Presets[Surface] },
                     Root = Presets[Surface] is ["fugacitiesPa"] ? root : default,
                 }),

@@ -66,7 +66,8 @@ internal sealed class FitForm
         var (hints, isPasted) = (new ReadingHints(Hints) { Compounds = { NameList.Split(Compounds) } }, Pasted.Trim().Length > 0);
         hints.Columns.Add(Columns.Trim().Length > 0 ? Columns.Split(',', StringSplitOptions.TrimEntries) : []);
         var content = ByteString.CopyFrom(isPasted ? Encoding.UTF8.GetBytes(Pasted) : File);
-        var (request, asked) = (new ReadMeasurementsRequest { FileName = isPasted ? "pasted" : FileName, Content = content, Hints = hints }, ++_asked);
+        var (request, asked) =
+            (new ReadMeasurementsRequest { FileName = isPasted ? "pasted" : FileName, Content = content, Hints = hints }, ++_asked);
         var reading = await desk.SendAsync(request, cancellation);
         if (asked != _asked)
         {
@@ -76,7 +77,7 @@ internal sealed class FitForm
         (Reading, desk.Fault) = (reading, null);
         Kind = Kinds.Contains(Kind) ? Kind : Kinds[0];
         var fluid = Plain();
-        if (!IsPure && Data.Any(set => set.Points.Any(point => point.HasX1 && point.Kind is PointKind.Unspecified or PointKind.VaporLiquid && !point.HasSecondLiquidX1)))
+        if (Data.SelectMany(set => set.Points).Any(IsBubblePoint))
         {
             var tests = await desk.SendAsync(new CheckConsistencyRequest { Fluid = fluid, DataSets = { Data } }, cancellation);
             Consistency = asked == _asked ? tests : Consistency;
@@ -95,12 +96,16 @@ internal sealed class FitForm
         desk.Keep(result);
     }
 
+    private static bool IsBubblePoint(MeasuredPoint point) =>
+        point is { HasX1: true, HasSecondLiquidX1: false, Kind: PointKind.Unspecified or PointKind.VaporLiquid };
+
     private Fluid Plain()
     {
         var names = NameList.Split(Compounds) is [_, ..] typed ? typed : [.. Data.MaxBy(set => set.Compounds.Count)!.Compounds];
         return names.Length == (IsPure ? 1 : 2) && !names.Contains("")
             ? new() { Components = { names.Select(name => new Component { Id = name }) } }
-            : throw new Fault($"hints.compounds: Name {(IsPure ? "the compound" : "the two compounds")}, as the data do not.", "hints.compounds");
+            : throw new Fault(
+                $"hints.compounds: Name {(IsPure ? "the compound" : "the two compounds")}, as the data do not.", "hints.compounds");
     }
 
     private SubmitJobRequest Work(Desk desk)
@@ -124,10 +129,20 @@ internal sealed class FitForm
         {
             Binary => new()
             {
-                BinaryFit = new() { Fluid = With(Model, "model"), DataSets = { Data }, Parameters = { names }, Loss = Loss, Objective = Objective, IncludeSurface = true },
+                BinaryFit = new()
+                {
+                    Fluid = With(Model, "model"),
+                    DataSets = { Data },
+                    Parameters = { names },
+                    Loss = Loss,
+                    Objective = Objective,
+                    IncludeSurface = true,
+                },
             },
-            Comparison => new() { ModelComparison = new() { Models = { candidates }, DataSets = { Data }, Loss = Loss, Objective = Objective } },
-            Alpha => new() { AlphaFit = new() { Fluid = With(AlphaName, "model"), DataSets = { Data }, Parameters = { names }, Loss = Loss } },
+            Comparison =>
+                new() { ModelComparison = new() { Models = { candidates }, DataSets = { Data }, Loss = Loss, Objective = Objective } },
+            Alpha =>
+                new() { AlphaFit = new() { Fluid = With(AlphaName, "model"), DataSets = { Data }, Parameters = { names }, Loss = Loss } },
             _ => new()
             {
                 MeltingFit = new()

@@ -41,7 +41,8 @@ internal static class FluidEdits
     public static void RemovePairs(Fluid fluid, Func<string, string, bool> isConcerned)
     {
         fluid.Interactions.Where(pair => isConcerned(pair.First, pair.Second)).ToList().ForEach(pair => fluid.Interactions.Remove(pair));
-        fluid.ActivityModel?.Pairs.Where(pair => isConcerned(pair.First, pair.Second)).ToList().ForEach(pair => fluid.ActivityModel.Pairs.Remove(pair));
+        fluid.ActivityModel?.Pairs.Where(pair => isConcerned(pair.First, pair.Second)).ToList()
+            .ForEach(pair => fluid.ActivityModel.Pairs.Remove(pair));
     }
 
     /// <summary>Its pairs follow a component that is renamed.</summary>

@@ -20,7 +20,12 @@ internal sealed record ReadyCase(string Name, string About, string Page, Func<De
 
     public static ReadyCase[] All { get; } =
     [
-        Drawn("Gas condensate", "Its envelope, with the critical point and lines of vapour fraction.", null, form => form.VaporFractions = [0.8, 0.9],
+        Drawn(
+            "Gas condensate",
+            "Its envelope, with the critical point and lines of vapour fraction.",
+            null,
+            form => form.VaporFractions = [0.8, 0.9],
+
             ("methane", 0.8), ("propane", 0.15), ("n-heptane", 0.05)),
         new("Gas, oil and water", "A flash into three phases.", "calculate", async (desk, cancellation) =>
         {
@@ -28,10 +33,21 @@ internal sealed record ReadyCase(string Name, string About, string Page, Func<De
             desk.Calculation.Values.PressurePa = 3e6;
             desk.Keep(await desk.SendAsync(desk.Calculation.Request(desk.Case), cancellation));
         }),
-        Drawn("Ethanol and water", "T-x-y by NRTL, with the azeotrope.", "nrtl", form => form.Kind = DiagramForm.Binary, ("ethanol", 0.5), ("water", 0.5)),
+        Drawn(
+            "Ethanol and water",
+            "T-x-y by NRTL, with the azeotrope.",
+            "nrtl",
+            form => form.Kind = DiagramForm.Binary,
+            ("ethanol", 0.5),
+            ("water", 0.5)),
         Drawn("Extraction", "Two liquids and their tie lines, by UNIFAC.", "unifac", form => form.Kind = DiagramForm.Ternary,
             ("water", 0.4), ("ethanol", 0.2), ("toluene", 0.4)),
-        Drawn("Methane and propane", "The P-T-x surface, with its critical line.", null, form => (form.Kind, form.WantsSurface) = (DiagramForm.Global, true),
+        Drawn(
+            "Methane and propane",
+            "The P-T-x surface, with its critical line.",
+            null,
+            form => (form.Kind, form.WantsSurface) = (DiagramForm.Global, true),
+
             ("methane", 0.5), ("propane", 0.5)),
         new("Fit a model", "From a pasted table to NRTL. Its points are calculated, not measured.", "fit", (desk, cancellation) =>
             (desk.Fit = new() { Pasted = EthanolWithWater }).ReadAsync(desk, cancellation)),
@@ -40,11 +56,16 @@ internal sealed record ReadyCase(string Name, string About, string Page, Func<De
     private static Case CaseOf(string name, string? activityModel, (string Id, double Amount)[] feed) => new()
     {
         Name = name,
-        Fluid = new() { Components = { feed.Select(each => new Component { Id = each.Id }) }, ActivityModel = activityModel is null ? null : new() { Name = activityModel } },
+        Fluid = new()
+        {
+            Components = { feed.Select(each => new Component { Id = each.Id }) },
+            ActivityModel = activityModel is null ? null : new() { Name = activityModel },
+        },
         Composition = { feed.Select(each => each.Amount) },
     };
 
-    private static ReadyCase Drawn(string name, string about, string? activityModel, Action<DiagramForm> choose, params (string, double)[] feed) =>
+    private static ReadyCase Drawn(
+        string name, string about, string? activityModel, Action<DiagramForm> choose, params (string, double)[] feed) =>
         new(name, about, "diagrams", (desk, cancellation) =>
         {
             desk.Open(CaseOf(name, activityModel, feed));

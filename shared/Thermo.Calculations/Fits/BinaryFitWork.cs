@@ -53,7 +53,9 @@ internal sealed class BinaryFitWork
 
         return (report, cancellation) => new()
         {
-            BinaryFit = work.Run(new(report, work.FitCount, cancellation), (fit, follow, token) => (fit.Run(message.IncludeSurface, follow, token), 0)).Message,
+            BinaryFit = work.Run(
+                new(report, work.FitCount, cancellation),
+                (fit, follow, token) => (fit.Run(message.IncludeSurface, follow, token), 0)).Message,
         };
     }
 

@@ -7,7 +7,8 @@ namespace Thermo.Frontend.Calls;
 /// <summary>The contract's JSON.</summary>
 internal static class Json
 {
-    public static TypeRegistry Types { get; } = TypeRegistry.FromFiles(Route.Methods.Select(method => method.File).Append(ErrorDetailsReflection.Descriptor));
+    public static TypeRegistry Types { get; } = TypeRegistry.FromFiles(
+        Route.Methods.Select(method => method.File).Append(ErrorDetailsReflection.Descriptor));
 
     /// <summary>A later service may send fields that this release does not know.</summary>
     public static JsonParser OfResponses { get; } = new(JsonParser.Settings.Default.WithTypeRegistry(Types).WithIgnoreUnknownFields(true));

@@ -23,7 +23,8 @@ internal sealed class RemoteBackend(Uri address, HttpMessageHandler handler) : B
         return Parse(await response.Content.ReadAsStringAsync(cancellation), route.Response);
     }
 
-    public override async Task<Job[]> RunAsync(IReadOnlyList<SubmitJobRequest> work, Action<int, Job> progress, CancellationToken cancellation)
+    public override async Task<Job[]> RunAsync(
+        IReadOnlyList<SubmitJobRequest> work, Action<int, Job> progress, CancellationToken cancellation)
     {
         Job[] jobs = work is [var only]
             ? [await CallAsync<Job>(only, cancellation)]
@@ -41,7 +42,8 @@ internal sealed class RemoteBackend(Uri address, HttpMessageHandler handler) : B
         catch (OperationCanceledException)
         {
             using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(10));
-            await Parallel.ForEachAsync(jobs[done..], patience.Token, async (job, token) => await CallAsync(new CancelJobRequest { Id = job.Id }, token));
+            await Parallel.ForEachAsync(
+                jobs[done..], patience.Token, async (job, token) => await CallAsync(new CancelJobRequest { Id = job.Id }, token));
             throw;
         }
     }
@@ -89,7 +91,8 @@ internal sealed class RemoteBackend(Uri address, HttpMessageHandler handler) : B
         };
         if (Token?.Trim() is { Length: > 0 } token)
         {
-            request.Headers.Add("x-api-key", token.All(c => c is >= ' ' and <= '~') ? token : throw new Fault("A key or token must be plain ASCII."));
+            request.Headers.Add(
+                "x-api-key", token.All(c => c is >= ' ' and <= '~') ? token : throw new Fault("A key or token must be plain ASCII."));
             request.Headers.TryAddWithoutValidation("Authorization", $"Bearer {token}");
         }
 

@@ -17,7 +17,9 @@ internal sealed class DiagramCharts(UnitSystem units, JobResult result)
 
     private Variable X => new("x", new($"Mole fraction of {_diagram.ComponentNames[0]}", null), (_, phase) => phase?.Composition[0]);
 
-    private string Title => _diagram.ComponentNames.Count <= 4 ? string.Join(" + ", _diagram.ComponentNames) : Invariant($"{_diagram.ComponentNames.Count} components");
+    private string Title => _diagram.ComponentNames.Count <= 4
+        ? string.Join(" + ", _diagram.ComponentNames)
+        : Invariant($"{_diagram.ComponentNames.Count} components");
 
     private static Series Marks(string name, IEnumerable<Point> points) => new(name, [.. points], Stroke.Marks, name switch
     {
@@ -29,7 +31,8 @@ internal sealed class DiagramCharts(UnitSystem units, JobResult result)
 
     public IReadOnlyList<Chart> All()
     {
-        var (v, h, s, g) = (Of("V", "molarVolumeM3PerMol") with { IsLog = true }, Of("H", "enthalpyJPerMol"), Of("S", "entropyJPerMolK"), Of("G", "gibbsEnergyJPerMol"));
+        var v = Of("V", "molarVolumeM3PerMol") with { IsLog = true };
+        var (h, s, g) = (Of("H", "enthalpyJPerMol"), Of("S", "entropyJPerMolK"), Of("G", "gibbsEnergyJPerMol"));
         Chart[] charts = result switch
         {
             { Envelope: not null } =>
@@ -74,7 +77,8 @@ internal sealed class DiagramCharts(UnitSystem units, JobResult result)
     private Chart Draw(Variable x, Variable y, Variable? z, Func<DiagramPoint, IEnumerable<int?>> places)
     {
         Point At(DiagramPoint point, int? j) => new(x.At(point, j), y.At(point, j), z?.At(point, j) ?? 0);
-        IEnumerable<IEnumerable<Point>> Lines(Curve curve) => curve.Points.Take(1).SelectMany(places).Select(j => curve.Points.Select(point => At(point, j)));
+        IEnumerable<IEnumerable<Point>> Lines(Curve curve) =>
+            curve.Points.Take(1).SelectMany(places).Select(j => curve.Points.Select(point => At(point, j)));
         string Label(Curve line) => line.Kind switch
         {
             CurveKind.Isotherm => T.Text(line.Points[0].TemperatureK),
@@ -83,14 +87,20 @@ internal sealed class DiagramCharts(UnitSystem units, JobResult result)
         };
 
         // A line that holds one of the axes is straight, and says nothing.
-        bool IsHeld(Curve line) => z is null && (line.Kind, x.Symbol, y.Symbol) is (CurveKind.Isotherm, "T", _) or (CurveKind.Isotherm, _, "T") or (CurveKind.Isobar, _, "P");
+        bool IsHeld(Curve line) =>
+            z is null
+                && (line.Kind, x.Symbol, y.Symbol) is (CurveKind.Isotherm, "T", _) or (CurveKind.Isotherm, _, "T") or (CurveKind.Isobar, _, "P");
         Series[] series =
         [
-            .. _diagram.InnerLines.Where(line => line.Points.Count > 0 && !IsHeld(line)).GroupBy(Label).Select((lines, k) => Series.Of(lines.Key, lines.SelectMany(Lines), Stroke.Dashed, k + 2)),
-            .. _diagram.Curves.GroupBy(NameOf).Select(curves => Series.Of(curves.Key, curves.SelectMany(Lines), Stroke.Line, ColorOf(curves.First().Kind))),
-            .. DiagramReports.SpecialPoints(result).GroupBy(each => each.Name, each => each.Point).Select(points => Marks(points.Key, points.SelectMany(places, At))),
+            .. _diagram.InnerLines.Where(line => line.Points.Count > 0 && !IsHeld(line)).GroupBy(Label)
+                .Select((lines, k) => Series.Of(lines.Key, lines.SelectMany(Lines), Stroke.Dashed, k + 2)),
+            .. _diagram.Curves.GroupBy(NameOf)
+                .Select(curves => Series.Of(curves.Key, curves.SelectMany(Lines), Stroke.Line, ColorOf(curves.First().Kind))),
+            .. DiagramReports.SpecialPoints(result).GroupBy(each => each.Name, each => each.Point)
+                .Select(points => Marks(points.Key, points.SelectMany(places, At))),
         ];
-        return new(z is null ? $"{y.Symbol}-{x.Symbol}" : $"{z.Symbol}-{y.Symbol}-{x.Symbol}", Title, x.Axis, y.Axis, series) { Z = z?.Axis };
+        var name = z is null ? $"{y.Symbol}-{x.Symbol}" : $"{z.Symbol}-{y.Symbol}-{x.Symbol}";
+        return new(name, Title, x.Axis, y.Axis, series) { Z = z?.Axis };
     }
 
     private Chart[] Binary(Variable enthalpy)
@@ -98,7 +108,8 @@ internal sealed class DiagramCharts(UnitSystem units, JobResult result)
         var isIsotherm = _diagram.Range.MinTemperatureK == _diagram.Range.MaxTemperatureK;
         var title = $"{Title} at {(isIsotherm ? T.Text(_diagram.Range.MinTemperatureK) : P.Text(_diagram.Range.MinPressurePa))}";
         var boiling = _diagram.Curves.Where(curve => curve.Kind == CurveKind.VaporLiquid).ToList();
-        Series Side(string name, IEnumerable<Curve> curves, int color, Func<DiagramPoint, Point> at) => Series.Of(name, curves.Select(curve => curve.Points.Select(at)), Stroke.Line, color);
+        Series Side(string name, IEnumerable<Curve> curves, int color, Func<DiagramPoint, Point> at) =>
+            Series.Of(name, curves.Select(curve => curve.Points.Select(at)), Stroke.Line, color);
         Chart Against(Variable y)
         {
             var both = ByPhase(X, y);
@@ -117,8 +128,10 @@ internal sealed class DiagramCharts(UnitSystem units, JobResult result)
             };
         }
 
-        var (first, azeotropes) = (_diagram.ComponentNames[0], _diagram.Azeotropes.Select(point => new Point(X.At(point, 0), X.At(point, 0))));
-        Series Gamma(string name, int i) => Side(name, boiling, i, point => new(X.At(point, 1), point.Phases[1].ActivityCoefficients.Count > 0 ? point.Phases[1].ActivityCoefficients[i] : double.NaN));
+        var (first, azeotropes) =
+            (_diagram.ComponentNames[0], _diagram.Azeotropes.Select(point => new Point(X.At(point, 0), X.At(point, 0))));
+        Series Gamma(string name, int i) => Side(
+            name, boiling, i, point => new(X.At(point, 1), point.Phases[1].ActivityCoefficients.Skip(i).FirstOrDefault(double.NaN)));
         var twoLiquids = from point in _diagram.Junctions
                          from vapor in point.Phases.Where(phase => phase.Kind == PhaseKind.Vapor)
                          select point.Phases.Except([vapor]).Select(liquid => new Point(liquid.Composition[0], vapor.Composition[0]));
@@ -134,7 +147,12 @@ internal sealed class DiagramCharts(UnitSystem units, JobResult result)
             Against(isIsotherm ? P : T),
             new("x-y", title, new($"Mole fraction of {first} in the liquid"), new($"Mole fraction of {first} in the vapour"), xy),
             Against(enthalpy),
-            new("gamma-x", title, new($"Mole fraction of {first} in the liquid"), new("Activity coefficient"), [.. _diagram.ComponentNames.Select(Gamma)]),
+            new(
+                "gamma-x",
+                title,
+                new($"Mole fraction of {first} in the liquid"),
+                new("Activity coefficient"),
+                [.. _diagram.ComponentNames.Select(Gamma)]),
         ];
     }
 
@@ -142,12 +160,15 @@ internal sealed class DiagramCharts(UnitSystem units, JobResult result)
     {
         static Point At(Phase phase) => new(phase.Composition[0], phase.Composition[1]);
         var (names, range) = (_diagram.ComponentNames, _diagram.Range);
-        var tieLines = _diagram.Curves.SelectMany(curve => curve.Points.Where((_, k) => k % Math.Max(curve.Points.Count / TieLinesOnACurve, 1) == 0));
+        var tieLines = _diagram.Curves.SelectMany(
+            curve => curve.Points.Where((_, k) => k % Math.Max(curve.Points.Count / TieLinesOnACurve, 1) == 0));
         Series[] series =
         [
             Series.Of("Tie lines", tieLines.Select(point => point.Phases.Select(At)), Stroke.Faint, 0),
             .. _diagram.Curves.GroupBy(NameOf).Select(curves => Series.Of(
-                curves.Key, curves.SelectMany(curve => Enumerable.Range(0, 2).Select(j => curve.Points.Select(point => At(point.Phases[j])))), Stroke.Line, ColorOf(curves.First().Kind))),
+                curves.Key, curves.SelectMany(
+                    curve => Enumerable.Range(0, 2)
+                        .Select(j => curve.Points.Select(point => At(point.Phases[j])))), Stroke.Line, ColorOf(curves.First().Kind))),
             Series.Of("Three phases", _diagram.Junctions.Select(point => point.Phases.Append(point.Phases[0]).Select(At)), Stroke.Line, 1),
             Marks("Plait point", _diagram.CriticalPoints.Select(point => At(point.Phases[0]))),
         ];

@@ -40,19 +40,34 @@ internal sealed class FitCharts(UnitSystem units, FitOutcome fit)
         var (areIsobars, runs) = FitCurves.Split(fit.Points);
         var (y, field) = areIsobars ? (_t, "temperatureK") : (_p, "pressurePa");
         runs = runs.Count > MostNamedSeries ? [[.. fit.Points]] : runs;
-        IEnumerable<Point> At(MeasuredPoint? point, params string[] fractions) => fractions.Select(name => new Point(Number(point, name), y.Of(Number(point, field))));
-        IEnumerable<IEnumerable<Point>> Lines(int k) => from curve in curves.ElementAtOrDefault(k)?.BinaryDiagram.Curves ?? []
-                                                        from j in Enumerable.Range(0, 2)
-                                                        select curve.Points.Select(point => new Point(point.Phases[j].Composition[0], y.Of(Fields.Number(point, field)!.Value)));
-        string Held(List<FittedPoint> run) => areIsobars ? _p.Text(FitCurves.PressureOf(run[0].Measured)) : _t.Text(run[0].Measured.TemperatureK);
+        IEnumerable<Point> At(MeasuredPoint? point, params string[] fractions) =>
+            fractions.Select(name => new Point(Number(point, name), y.Of(Number(point, field))));
+        IEnumerable<IEnumerable<Point>> Lines(int k) =>
+            from curve in curves.ElementAtOrDefault(k)?.BinaryDiagram.Curves ?? []
+            from j in Enumerable.Range(0, 2)
+            select curve.Points.Select(point => new Point(point.Phases[j].Composition[0], y.Of(Fields.Number(point, field)!.Value)));
+        string Held(List<FittedPoint> run) =>
+            areIsobars ? _p.Text(FitCurves.PressureOf(run[0].Measured)) : _t.Text(run[0].Measured.TemperatureK);
         var series = runs.SelectMany((run, k) => new Series[]
         {
             Series.Of(k == 0 ? "Model before" : "", Lines(runs.Count + k), Stroke.Faint, k),
-            curves.Count > 0
+            Lines(k).Any()
                 ? Series.Of(runs.Count == 1 ? "Fitted model" : Held(run), Lines(k), Stroke.Line, k)
-                : new(runs.Count == 1 ? "Fitted model" : Held(run), [.. run.SelectMany(point => At(point.Calculated, "x1", "y1", "secondLiquidX1"))], Stroke.Marks, k),
-            new(k == 0 ? "Liquid, measured" : "", [.. run.SelectMany(point => At(point.Measured, "x1", "secondLiquidX1"))], Stroke.Dots, runs.Count == 1 ? 1 : k),
-            new(k == 0 ? "Vapour, measured" : "", [.. run.SelectMany(point => At(point.Measured, "y1"))], Stroke.Rings, runs.Count == 1 ? 1 : k),
+                : new(
+                    runs.Count == 1 ? "Fitted model" : Held(run),
+                    [.. run.SelectMany(point => At(point.Calculated, "x1", "y1", "secondLiquidX1"))],
+                    Stroke.Marks,
+                    k),
+            new(
+                k == 0 ? "Liquid, measured" : "",
+                [.. run.SelectMany(point => At(point.Measured, "x1", "secondLiquidX1"))],
+                Stroke.Dots,
+                runs.Count == 1 ? 1 : k),
+            new(
+                k == 0 ? "Vapour, measured" : "",
+                [.. run.SelectMany(point => At(point.Measured, "y1"))],
+                Stroke.Rings,
+                runs.Count == 1 ? 1 : k),
         });
         var isOneRun = FitCurves.Split(fit.Points).Series.Count == 1;
         return new("data", string.Join(" + ", _names) + (isOneRun ? $" at {Held(runs[0])}" : ""), Across, new(y), [.. series]);
@@ -62,15 +77,24 @@ internal sealed class FitCharts(UnitSystem units, FitOutcome fit)
     {
         double Place(MeasuredPoint point) => _names.Length == 1 ? _t.Of(point.TemperatureK) : point.HasX1 ? point.X1 : point.Y1;
         var places = fit.Points.Select(point => Place(point.Measured)).ToList();
-        foreach (var (field, measure) in FitReports.Errors(units).Where(each => fit.Points.Any(point => Fields.Number(point.Residuals, each.Field) is not null)))
+        foreach (var (field, measure) in FitReports.Errors(units)
+            .Where(each => fit.Points.Any(point => Fields.Number(point.Residuals, each.Field) is not null)))
         {
             Series Of(string name, bool areOutliers) => new(
                 name,
-                [.. fit.Points.Where(point => point.Outlier == areOutliers).Select(point => new Point(Place(point.Measured), measure.Of(Fields.Number(point.Residuals, field) ?? double.NaN)))],
+                [
+                    .. fit.Points.Where(point => point.Outlier == areOutliers)
+                        .Select(point => new Point(Place(point.Measured), measure.Of(Fields.Number(point.Residuals, field) ?? double.NaN))),
+                ],
                 Stroke.Dots,
                 areOutliers ? 1 : 0);
             var zero = new Series("", [new(places.Min(), 0), new(places.Max(), 0)], Stroke.Faint, 0);
-            yield return new($"residuals {measure.Label.ToLowerInvariant()}", "Model less data", Across, new(measure), [zero, Of("Residuals", false), Of("Outliers", true)]);
+            yield return new(
+                $"residuals {measure.Label.ToLowerInvariant()}",
+                "Model less data",
+                Across,
+                new(measure),
+                [zero, Of("Residuals", false), Of("Outliers", true)]);
         }
     }
 
@@ -78,7 +102,12 @@ internal sealed class FitCharts(UnitSystem units, FitOutcome fit)
     {
         IEnumerable<Point> Of(string solver) => fit.History.Index().Where(each => each.Item.Solver == solver)
             .SelectMany(each => new[] { Point.Gap, new(each.Index + 1, each.Item.Residual) }.Skip(each.Item.Iteration == 0 ? 0 : 1));
-        Series[] series = [new("Trial starts, on a sample", [.. Of("start")], Stroke.Faint, 0), new("Fit", [.. Of("fit")], Stroke.Line, 0), new("", [.. Of("fit")], Stroke.Dots, 0)];
+        Series[] series =
+        [
+            new("Trial starts, on a sample", [.. Of("start")], Stroke.Faint, 0),
+            new("Fit", [.. Of("fit")], Stroke.Line, 0),
+            new("", [.. Of("fit")], Stroke.Dots, 0),
+        ];
         return new("convergence", "Convergence", new("Iteration"), new("Sum of squares", IsLog: true), series);
     }
 
@@ -90,8 +119,16 @@ internal sealed class FitCharts(UnitSystem units, FitOutcome fit)
         }
 
         var path = surface.FirstOnPath.Zip(surface.SecondOnPath, (x, y) => new Point(x, y)).ToList();
-        var rows = surface.Second.Select((y, row) => surface.First.Select((x, k) => new Point(x, y, Math.Log10(surface.SumsOfSquares[row * surface.First.Count + k]))).ToArray());
-        Series[] series = [new("Path of the fit", path, Stroke.Line, 1), new("", path, Stroke.Dots, 1), new("Fitted", [path[^1]], Stroke.Marks, Series.Black)];
-        return [new("objective", "log₁₀ of the sum of squares", new(fit.Parameters[0].Name), new(fit.Parameters[1].Name), series) { Sheets = [new("log₁₀ of the sum of squares", [.. rows])] }];
+        var rows = surface.Second.Select(
+            (y, row) => surface.First.Select((x, k) => new Point(x, y, Math.Log10(surface.SumsOfSquares[row * surface.First.Count + k])))
+                .ToArray());
+        Series[] series =
+        [
+            new("Path of the fit", path, Stroke.Line, 1),
+            new("", path, Stroke.Dots, 1),
+            new("Fitted", [path[^1]], Stroke.Marks, Series.Black),
+        ];
+        var sheet = new Sheet("log₁₀ of the sum of squares", [.. rows]);
+        return [new("objective", sheet.Name, new(fit.Parameters[0].Name), new(fit.Parameters[1].Name), series) { Sheets = [sheet] }];
     }
 }

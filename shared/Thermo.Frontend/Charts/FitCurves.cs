@@ -35,14 +35,25 @@ internal static class FitCurves
     {
         var (areIsobars, series) = Split(fit.Points);
         var diagrams = new List<JobResult>();
-        foreach (var fluid in fit.Fluid.Components.Count == 2 && series.Count <= MostSeries ? new[] { fit.Fluid, before }.OfType<Fluid>() : [])
+        Fluid?[] models = fit.Fluid.Components.Count == 2 && series.Count <= MostSeries ? [fit.Fluid, before] : [];
+        foreach (var fluid in models.OfType<Fluid>())
         {
             foreach (var points in series.Select(each => each.ConvertAll(point => point.Measured)))
             {
                 var (t, p) = (points.ConvertAll(point => point.TemperatureK), points.ConvertAll(PressureOf));
                 BinaryDiagram work = areIsobars
-                    ? new() { Fluid = fluid, PressurePa = p.Average(), Range = new() { MinTemperatureK = 0.93 * t.Min(), MaxTemperatureK = 1.12 * t.Max() } }
-                    : new() { Fluid = fluid, TemperatureK = t.Average(), Range = new() { MinPressurePa = 1e-3 * p.Min(), MaxPressurePa = 1.5 * p.Max() } };
+                    ? new()
+                    {
+                        Fluid = fluid,
+                        PressurePa = p.Average(),
+                        Range = new() { MinTemperatureK = 0.93 * t.Min(), MaxTemperatureK = 1.12 * t.Max() },
+                    }
+                    : new()
+                    {
+                        Fluid = fluid,
+                        TemperatureK = t.Average(),
+                        Range = new() { MinPressurePa = 1e-3 * p.Min(), MaxPressurePa = 1.5 * p.Max() },
+                    };
                 try
                 {
                     diagrams.Add(await backend.RunAsync(new SubmitJobRequest { BinaryDiagram = work }, null, cancellation));

@@ -6,7 +6,16 @@ internal sealed class CatalogReports(UnitSystem units)
 {
     public static Report Of(ListCompoundsResponse list) => new(
         "Compounds",
-        [Table.Of("Compounds", list.Compounds, ("Name", c => c.Name), ("Formula", c => c.Formula), ("CAS", c => c.Cas), ("Family", c => c.Family), ("File", c => c.File)).Trimmed()],
+        [
+            Table.Of(
+                "Compounds",
+                list.Compounds,
+                ("Name", c => c.Name),
+                ("Formula", c => c.Formula),
+                ("CAS", c => c.Cas),
+                ("Family", c => c.Family),
+                ("File", c => c.File)).Trimmed(),
+        ],
         []);
 
     public static Report Of(ListModelsResponse models) => new(
@@ -26,7 +35,8 @@ internal sealed class CatalogReports(UnitSystem units)
     {
         (string Label, string Text)[] identity =
         [
-            ("Formula", compound.Formula), ("CAS", compound.Cas), ("Family", compound.Family), ("Other names", string.Join("; ", compound.Synonyms)),
+            ("Formula", compound.Formula), ("CAS", compound.Cas), ("Family", compound.Family),
+            ("Other names", string.Join("; ", compound.Synonyms)),
             ("Source of the critical point", compound.ConstantsSource), ("File", compound.File),
         ];
         var correlations = from field in Correlations.Descriptor.Fields.InDeclarationOrder()
@@ -37,7 +47,13 @@ internal sealed class CatalogReports(UnitSystem units)
         return new(
             compound.Name,
             [
-                new(compound.Name, ["Property", "Value"], [.. identity.Where(each => each.Text.Length > 0).Select(each => new object?[] { each.Label, each.Text }), .. Reporter.Numbers([compound], [], units)]),
+                new(
+                    compound.Name,
+                    ["Property", "Value"],
+                    [
+                        .. identity.Where(each => each.Text.Length > 0).Select(each => new object?[] { each.Label, each.Text }),
+                        .. Reporter.Numbers([compound], [], units),
+                    ]),
                 Table.Of(
                     "Correlations",
                     correlations,
@@ -59,7 +75,8 @@ internal sealed class CatalogReports(UnitSystem units)
                 [
                     ("Component", component => component.Id + component.Name),
                     ("Mole fraction", component => oil.Composition[oil.Fluid.Components.IndexOf(component)]),
-                    .. Fields.Columns<Component>(units, "molarMassKgPerMol", "criticalTemperatureK", "criticalPressurePa", "acentricFactor"),
+                    .. Fields.Columns<Component>(
+                        units, "molarMassKgPerMol", "criticalTemperatureK", "criticalPressurePa", "acentricFactor"),
                 ]),
         ],
         oil.Warnings);

@@ -20,7 +20,8 @@ internal sealed class DiagramReports(UnitSystem units)
         return
         [
             .. diagram.CriticalPoints.Select(point => (result.TernaryDiagram is null ? "Critical point" : "Plait point", point)),
-            .. tops.Index().Where(top => top.Item is not null).Select(top => (top.Index == 0 ? "Cricondenbar" : "Cricondentherm", top.Item!)),
+            .. tops.Index().Where(top => top.Item is not null)
+                .Select(top => (top.Index == 0 ? "Cricondenbar" : "Cricondentherm", top.Item!)),
             .. diagram.Azeotropes.Select(point => ("Azeotrope", point)),
             .. diagram.Junctions.Select(point => (junction, point)),
         ];
@@ -54,7 +55,8 @@ internal sealed class DiagramReports(UnitSystem units)
                 ("Curve", row => row.Curve),
                 ("Kind", row => row.Name),
                 .. Conditions("molarVolumeM3PerMol", "enthalpyJPerMol", "entropyJPerMolK", "gibbsEnergyJPerMol"),
-                .. Enumerable.Range(0, all.Select(curve => curve.Points[0].Phases.Count).DefaultIfEmpty().Max()).SelectMany(j => PhaseColumns(j, names)),
+                .. Enumerable.Range(0, all.Select(curve => curve.Points[0].Phases.Count).DefaultIfEmpty().Max())
+                    .SelectMany(j => PhaseColumns(j, names)),
             ]);
         var type = diagram.Type == BinaryType.Unspecified ? "" : $", type {diagram.Type.ToString().ToUpperInvariant()}";
         Table[] tables = [special.Trimmed(), curves.Trimmed(), points.Trimmed() with { IsData = true }];
@@ -70,7 +72,8 @@ internal sealed class DiagramReports(UnitSystem units)
         var rows = Table.Of(
             "Properties",
             Enumerable.Range(0, table.Columns[0].Values.Count),
-            table.Columns.Select(column => (charts.MeasureOf(column).Heading, (Func<int, object?>)(k => charts.Value(column, k) is var value and not double.NaN ? value : null))));
+            table.Columns.Select((string, Func<int, object?>) (column) =>
+                (charts.MeasureOf(column).Heading, k => charts.Value(column, k) is var value and not double.NaN ? value : null)));
         return new("Property table", [rows], table.Warnings) { Charts = charts.All() };
     }
 

@@ -14,21 +14,31 @@ internal sealed class EquilibriumReports(UnitSystem units)
 
     public Report Of(FlashResponse flash)
     {
-        Warning[] notChecked = flash.Diagnostics?.HasNotChecked is true ? [new() { Code = "NOT_CHECKED", Message = flash.Diagnostics.NotChecked }] : [];
+        Warning[] notChecked = flash.Diagnostics?.HasNotChecked is true
+            ? [new() { Code = "NOT_CHECKED", Message = flash.Diagnostics.NotChecked }]
+            : [];
         var whole = new Table("The whole", ["Property", "Value"], Numbers([flash], [], units));
-        return new("Flash", [whole, .. Interfaces(flash.Interfaces, flash.Phases), Phases(flash.Phases, flash.ComponentNames)], [.. flash.Warnings, .. notChecked]);
+        return new(
+            "Flash",
+            [whole, .. Interfaces(flash.Interfaces, flash.Phases), Phases(flash.Phases, flash.ComponentNames)],
+            [.. flash.Warnings, .. notChecked]);
     }
 
     public Report Of(StateResponse state) =>
         new("State", [new("State", ["Property", "Value"], Numbers([state], state.ComponentNames, units))], state.Warnings);
 
     public Report Of(SolubilityResponse solubility) => new(
-        "Solubility", [new("Solubility", ["Of the solute", "Value"], Numbers([solubility], [], units)), Phases(solubility.Phases, solubility.ComponentNames)], solubility.Warnings);
+        "Solubility",
+        [
+            new("Solubility", ["Of the solute", "Value"], Numbers([solubility], [], units)),
+            Phases(solubility.Phases, solubility.ComponentNames),
+        ], solubility.Warnings);
 
     public Report Of(BatchFlashResponse batch)
     {
         var rows = batch.Results.Select(each => new Row(each.Flash, each.Error?.Message, Named(each.Flash?.Phases ?? []))).ToList();
-        var names = rows.SelectMany(row => row.Phases).DistinctBy(each => each.Key).OrderBy(each => each.Value.Kind).Select(each => each.Key);
+        var names = rows.SelectMany(row => row.Phases).DistinctBy(each => each.Key).OrderBy(each => each.Value.Kind)
+            .Select(each => each.Key);
         string[] ofWhole = ["temperatureK", "pressurePa", "vaporFraction", "molarVolumeM3PerMol", "enthalpyJPerMol", "entropyJPerMolK"];
         var flashes = Table.Of(
             "Flashes",
@@ -46,7 +56,9 @@ internal sealed class EquilibriumReports(UnitSystem units)
     public Report Of(SaturationResponse saturation)
     {
         var (range, t, p) = (saturation.Range, units.Of("temperatureK"), units.Of("pressurePa"));
-        var (measure, from, to) = range.HasMinPressurePa ? (p, range.MinPressurePa, range.MaxPressurePa) : (t, range.MinTemperatureK, range.MaxTemperatureK);
+        var (measure, from, to) = range.HasMinPressurePa
+            ? (p, range.MinPressurePa, range.MaxPressurePa)
+            : (t, range.MinTemperatureK, range.MaxTemperatureK);
         var title = $"Phase boundaries from {Table.Text(measure.Of(from))} to {Table.Text(measure.Of(to))} {measure.Unit!.Symbol}";
         return new(
             "Saturation points",
@@ -60,7 +72,10 @@ internal sealed class EquilibriumReports(UnitSystem units)
         var failures = table.Results.Index().Where(row => row.Item.Error is not null)
             .Select(row => new Warning { Code = "ROW_FAILED", Message = Invariant($"Row {row.Index + 1}: {row.Item.Error.Message}") });
         var ofRows = table.Results.SelectMany(row => row.Saturation?.Warnings ?? []).Concat(points.SelectMany(point => point.Warnings));
-        return new("Saturation points", [Boundaries("Phase boundaries", points, table.ComponentNames)], [.. table.Warnings, .. ofRows.DistinctBy(warning => warning.Code), .. failures]);
+        return new(
+            "Saturation points",
+            [Boundaries("Phase boundaries", points, table.ComponentNames)],
+            [.. table.Warnings, .. ofRows.DistinctBy(warning => warning.Code), .. failures]);
     }
 
     public Report Of(StabilityResponse stability) => new(
@@ -83,7 +98,10 @@ internal sealed class EquilibriumReports(UnitSystem units)
             Table.Of(
                 "Critical points",
                 critical.Points,
-                [.. Fields.Columns<CriticalPoint>(units, "temperatureK", "pressurePa", "molarVolumeM3PerMol"), ("Stable", point => point.Stable ? "yes" : "no")]),
+                [
+                    .. Fields.Columns<CriticalPoint>(units, "temperatureK", "pressurePa", "molarVolumeM3PerMol"),
+                    ("Stable", point => point.Stable ? "yes" : "no"),
+                ]),
         ],
         critical.Warnings);
 
@@ -113,7 +131,10 @@ internal sealed class EquilibriumReports(UnitSystem units)
             Table.Of(
                 "Interfaces",
                 interfaces,
-                [("Between", each => $"{Name(each.FirstPhase)} and {Name(each.SecondPhase)}"), .. Fields.Columns<PhaseInterface>(units, "tensionNPerM", "capillaryPressurePa")]).Trimmed(),
+                [
+                    ("Between", each => $"{Name(each.FirstPhase)} and {Name(each.SecondPhase)}"),
+                    .. Fields.Columns<PhaseInterface>(units, "tensionNPerM", "capillaryPressurePa"),
+                ]).Trimmed(),
         ];
     }
 
@@ -123,9 +144,12 @@ internal sealed class EquilibriumReports(UnitSystem units)
         [
             ("Kind", point => (point.Retrograde ? "retrograde " : "") + Words.Of(point.Kind)),
             .. Fields.Columns<SaturationPoint>(units, "temperatureK", "pressurePa"),
-            units.Column<SaturationPoint>("capillaryPressurePa", point => Fields.Number(point.Interfaces.FirstOrDefault(), "capillaryPressurePa")),
+            units.Column<SaturationPoint>(
+                "capillaryPressurePa", point => Fields.Number(point.Interfaces.FirstOrDefault(), "capillaryPressurePa")),
             units.Column<SaturationPoint>("tensionNPerM", point => point.Interfaces is [var only] ? only.TensionNPerM : null),
-            .. components.Select((name, i) => units.Column<SaturationPoint>("", point => point.Phases.First(phase => phase.Fraction == 0).Composition[i], $"{name} in the new phase")),
+            .. components.Select(
+                (name, i) => units.Column<SaturationPoint>(
+                    "", point => point.Phases.First(phase => phase.Fraction == 0).Composition[i], $"{name} in the new phase")),
         ]).Trimmed();
 
     private sealed record Row(FlashResponse? Flash, string? Error, Dictionary<string, Phase> Phases);

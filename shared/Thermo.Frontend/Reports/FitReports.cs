@@ -6,7 +6,8 @@ namespace Thermo.Frontend.Reports;
 
 internal sealed class FitReports(UnitSystem units)
 {
-    private static readonly string[] OfPoint = ["temperatureK", "pressurePa", "x1", "y1", "secondLiquidX1", "liquidDensityMolPerM3", "vaporizationEnthalpyJPerMol"];
+    private static readonly string[] OfPoint =
+        ["temperatureK", "pressurePa", "x1", "y1", "secondLiquidX1", "liquidDensityMolPerM3", "vaporizationEnthalpyJPerMol"];
 
     /// <summary>How each error is shown, by the name of its field.</summary>
     public static IEnumerable<(string Field, Measure Measure)> Errors(UnitSystem units)
@@ -34,14 +35,26 @@ internal sealed class FitReports(UnitSystem units)
         var points = Table.Of(
             "Points",
             reading.DataSets.SelectMany(set => set.Points, (set, point) => new PointRow(set.Name, point)),
-            [("Data set", each => each.Name), .. OfPoint.Select(name => units.Column<PointRow>(name, each => Fields.Number(each.Point, name), Label(name)))]);
-        return new("Measurements", [columns.Trimmed(), .. leftOut.Rows.Count > 0 ? [leftOut] : Array.Empty<Table>(), points.Trimmed() with { IsData = true }], reading.Warnings);
+            [
+                ("Data set", each => each.Name),
+                .. OfPoint.Select(name => units.Column<PointRow>(name, each => Fields.Number(each.Point, name), Label(name))),
+            ]);
+        return new(
+            "Measurements",
+            [columns.Trimmed(), .. leftOut.Rows.Count > 0 ? [leftOut] : Array.Empty<Table>(), points.Trimmed() with { IsData = true }],
+            reading.Warnings);
     }
 
     public Report Of(CheckConsistencyResponse response)
     {
         var tests = from series in response.Series
-                    from test in new[] { ("Area", series.Area), ("Herington", series.Herington), ("Point", series.Point), ("End points", series.EndPoints) }
+                    from test in new[]
+                    {
+                        ("Area", series.Area),
+                        ("Herington", series.Herington),
+                        ("Point", series.Point),
+                        ("End points", series.EndPoints),
+                    }
                     select new TestRow(series, test.Item1, test.Item2);
         var table = Table.Of(
             "Consistency tests",
@@ -82,10 +95,14 @@ internal sealed class FitReports(UnitSystem units)
             [
                 ("Data set", point => point.DataSet),
                 .. OfPoint.Select(name => units.Column<FittedPoint>(name, point => Fields.Number(point.Measured, name), Label(name))),
-                .. OfPoint.Select(name => units.Column<FittedPoint>(name, point => Fields.Number(point.Calculated, name), $"{Label(name)}, model")),
+                .. OfPoint.Select(
+                    name => units.Column<FittedPoint>(name, point => Fields.Number(point.Calculated, name), $"{Label(name)}, model")),
                 ("Note", point => point.Problem?.Message ?? (point.Outlier ? "outlier" : null)),
             ]);
-        return new(title, [parameters, errors, points.Trimmed() with { IsData = true }], fit.Warnings) { Charts = new FitCharts(units, fit).All([]) };
+        return new(title, [parameters, errors, points.Trimmed() with { IsData = true }], fit.Warnings)
+        {
+            Charts = new FitCharts(units, fit).All([]),
+        };
     }
 
     public Report Of(ModelComparisonResult comparison)
@@ -99,7 +116,12 @@ internal sealed class FitReports(UnitSystem units)
             ("Cross-validated RMS", model => If(model.HasCrossValidatedRms, model.CrossValidatedRms)),
             ("Warnings", model => model.Error?.Message ?? string.Join(' ', model.Fit.Warnings.Select(warning => warning.Code)))).Trimmed();
         var best = comparison.Models[0].Fit is { } fit ? Of("", FitOutcome.Of(fit)) : new("", [], []);
-        return best with { Title = "Model comparison", Tables = [ranking, .. best.Tables], Warnings = [.. comparison.Warnings, .. best.Warnings] };
+        return best with
+        {
+            Title = "Model comparison",
+            Tables = [ranking, .. best.Tables],
+            Warnings = [.. comparison.Warnings, .. best.Warnings],
+        };
     }
 
     private string Label(string field) => field is "x1" or "y1" ? field : units.Of(field).Label;

@@ -21,26 +21,36 @@ internal static class InputReport
         }
 
         var amounts = Field("composition") as RepeatedField<double> ?? [];
+        object? AmountOf(Component component) => amounts.Count > 0 ? amounts.ElementAtOrDefault(fluid.Components.IndexOf(component)) : null;
+        static string TextOf(Alpha alpha) => string.Join(' ', alpha.Parameters.Select(value => Table.Text(value)).Prepend(alpha.Name));
         var components = Table.Of(
             request is CheckConsistencyRequest ? "Fluid" : $"Fluid, by {ModelNames.Of(fluid)}",
             fluid.Components,
             [
                 ("Component", component => component.Name.Length > 0 ? component.Name : component.Id),
-                (Field("basis") is CompositionBasis.Mass ? "Mass" : "Moles", component => amounts.Count > 0 ? amounts.ElementAtOrDefault(fluid.Components.IndexOf(component)) : null),
+                (Field("basis") is CompositionBasis.Mass ? "Mass" : "Moles", AmountOf),
                 .. Fields.Columns<Component>(units, "criticalTemperatureK", "criticalPressurePa", "acentricFactor"),
-                ("Alpha", component => component.Alpha is { } alpha ? $"{alpha.Name} {string.Join(' ', alpha.Parameters.Select(value => Table.Text(value)))}" : null),
+                ("Alpha", component => component.Alpha is { } alpha ? TextOf(alpha) : null),
                 ("Solid", component => component.Solid is null ? null : "allowed"),
             ]);
         List<object?[]> pairs =
         [
-            .. fluid.Interactions.SelectMany(pair => Reporter.Numbers([pair], [], new("si")), object?[] (pair, row) => [$"{pair.First} with {pair.Second}", .. row]),
-            .. (fluid.ActivityModel?.Pairs ?? []).SelectMany(pair => pair.Parameters, object?[] (pair, each) => [$"{pair.First} with {pair.Second}", each.Key, each.Value]),
+            .. fluid.Interactions.SelectMany(
+                pair => Reporter.Numbers([pair], [], new("si")), object?[] (pair, row) => [$"{pair.First} with {pair.Second}", .. row]),
+            .. (fluid.ActivityModel?.Pairs ?? [])
+                .SelectMany(pair => pair.Parameters, object?[] (pair, each) => [$"{pair.First} with {pair.Second}", each.Key, each.Value]),
         ];
         Table[] tables =
         [
             components.Trimmed(),
             new("Given binary parameters", ["Pair", "Parameter", "Value"], pairs),
-            new("Conditions", ["Given", "Value"], [.. new[] { request, Field("range"), Field("pore") }.OfType<IMessage>().SelectMany(each => Reporter.Numbers([each], [], units))]),
+            new(
+                "Conditions",
+                ["Given", "Value"],
+                [
+                    .. new[] { request, Field("range"), Field("pore") }.OfType<IMessage>()
+                        .SelectMany(each => Reporter.Numbers([each], [], units)),
+                ]),
         ];
         return [.. tables.Where(table => table.Rows.Count > 0)];
     }

@@ -42,7 +42,12 @@ internal sealed class PropertyReport(UnitSystem units, PurePropertiesRequest req
     {
         var (t, y) = (units.Of("temperatureK"), units.Of(field.JsonName));
         Point[] Line(IEnumerable<Row> rows, bool isOutside) =>
-            [.. rows.Select(row => row[field] is { } value && value.Extrapolated == isOutside ? new Point(t.Of(row.Given), y.Of(value.Value)) : Point.Gap)];
+            [
+                .. rows.Select(
+                    row => row[field] is { } value && value.Extrapolated == isOutside
+                        ? new Point(t.Of(row.Given), y.Of(value.Value))
+                        : Point.Gap),
+            ];
         var series = Rows(request.TemperaturesK).GroupBy(row => row.Compound.Name).SelectMany((rows, k) => new Series[]
         {
             new(rows.Key, Line(rows, isOutside: false), Stroke.Line, k),

@@ -23,7 +23,8 @@ internal sealed record Table(string Title, IReadOnlyList<string> Headings, IRead
     public static Table Of<T>(string title, IEnumerable<T> items, params IEnumerable<(string Heading, Func<T, object?> Cell)> columns)
     {
         var all = columns.ToList();
-        return new(title, all.ConvertAll(column => column.Heading), [.. items.Select(item => all.Select(column => column.Cell(item)).ToArray())]);
+        return new(
+            title, all.ConvertAll(column => column.Heading), [.. items.Select(item => all.Select(column => column.Cell(item)).ToArray())]);
     }
 
     public static string Text(object? cell) => cell switch
@@ -39,7 +40,11 @@ internal sealed record Table(string Title, IReadOnlyList<string> Headings, IRead
     public Table Trimmed()
     {
         var kept = Enumerable.Range(0, Headings.Count).Where(k => Rows.Count == 0 || Rows.Any(row => row[k] is not (null or ""))).ToList();
-        return this with { Headings = kept.ConvertAll(k => Headings[k]), Rows = [.. Rows.Select(row => kept.Select(k => row[k]).ToArray())] };
+        return this with
+        {
+            Headings = kept.ConvertAll(k => Headings[k]),
+            Rows = [.. Rows.Select(row => kept.Select(k => row[k]).ToArray())],
+        };
     }
 }
 

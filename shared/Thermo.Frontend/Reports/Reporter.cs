@@ -39,19 +39,26 @@ internal static class Reporter
         _ => Plain(Words.OfName(response.Descriptor.Name), response, [], [], units),
     };
 
-    /// <summary>A row for each number that any of the messages has, with a column for each message. A list has a row for each component.</summary>
+    /// <summary>
+    /// A row for each number that any of the messages has, with a column for each message. A list has a row for each component.
+    /// </summary>
     public static List<object?[]> Numbers(IReadOnlyList<IMessage?> messages, IList<string> components, UnitSystem units, string prefix = "")
     {
         var rows = new List<object?[]>();
         void Add(Measure measure, Func<IMessage, double?> read)
         {
-            object?[] cells = [.. messages.Select(each => each is not null && read(each) is { } value and < double.MaxValue ? measure.Of(value) : (object?)null)];
+            object?[] cells =
+            [
+                .. messages.Select(
+                    each => each is not null && read(each) is { } value and < double.MaxValue ? measure.Of(value) : (object?)null),
+            ];
             rows.AddRange(cells.Any(cell => cell is not null) ? [[measure.Heading, .. cells]] : []);
         }
 
         foreach (var field in messages.OfType<IMessage>().FirstOrDefault()?.Descriptor.Fields.InDeclarationOrder() ?? [])
         {
-            var (measure, get) = (units.Of(prefix + field.JsonName, field.JsonName == "composition" ? "Mole fraction" : null), field.Accessor);
+            var (measure, get) =
+                (units.Of(prefix + field.JsonName, field.JsonName == "composition" ? "Mole fraction" : null), field.Accessor);
             if (field is { FieldType: FieldType.Double, IsRepeated: false })
             {
                 Add(measure, each => field.HasPresence && !get.HasValue(each) ? null : (double)get.GetValue(each));
@@ -60,12 +67,15 @@ internal static class Reporter
             {
                 foreach (var (i, name) in components.Index())
                 {
-                    Add(measure with { Label = $"{measure.Label}, {name}" }, each => get.GetValue(each) is RepeatedField<double> all && all.Count == components.Count ? all[i] : null);
+                    Add(
+                        measure with { Label = $"{measure.Label}, {name}" },
+                        each => get.GetValue(each) is RepeatedField<double> all && all.Count == components.Count ? all[i] : null);
                 }
             }
             else if (field.JsonName is "derivatives" or "cubicParameters")
             {
-                rows.AddRange(Numbers([.. messages.Select(each => each is null ? null : get.GetValue(each) as IMessage)], components, units));
+                rows.AddRange(
+                    Numbers([.. messages.Select(each => each is null ? null : get.GetValue(each) as IMessage)], components, units));
             }
         }
 
@@ -81,7 +91,8 @@ internal static class Reporter
 
     public static double? If(bool isSet, double value) => isSet ? value : null;
 
-    private static Report Plain(string title, IMessage message, IList<string> components, IReadOnlyList<Warning> warnings, UnitSystem units) =>
+    private static Report Plain(
+        string title, IMessage message, IList<string> components, IReadOnlyList<Warning> warnings, UnitSystem units) =>
         new(title, [new(title, ["Property", "Value"], Numbers([message], components, units))], warnings);
 
     private static Report Of(IEnumerable<Job> jobs) => new(

@@ -16,7 +16,8 @@ internal static class Spreadsheets
     {
         static string Text(object? cell) => cell switch
         {
-            string text when text.TrimStart() is ['=' or '+' or '-' or '@', ..] && !double.TryParse(text, CultureInfo.InvariantCulture, out _) => $"'{text}",
+            string text when text.TrimStart() is ['=' or '+' or '-' or '@', ..]
+                && !double.TryParse(text, CultureInfo.InvariantCulture, out _) => $"'{text}",
             double number => number.ToString("G15", CultureInfo.InvariantCulture),
             _ => Table.Text(cell),
         };
@@ -65,7 +66,8 @@ internal static class Spreadsheets
             sheet.SheetView.FreezeRows(1);
             for (var c = 0; c < table.Headings.Count; c++)
             {
-                sheet.Column(c + 1).Width = Math.Clamp(table.Rows.Take(50).Select(row => Table.Text(row[c]).Length).Append(table.Headings[c].Length).Max() + 3, 12, 80);
+                sheet.Column(c + 1).Width = Math.Clamp(
+                    table.Rows.Take(50).Select(row => Table.Text(row[c]).Length).Append(table.Headings[c].Length).Max() + 3, 12, 80);
             }
         }
 

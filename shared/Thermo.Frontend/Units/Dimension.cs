@@ -51,12 +51,15 @@ internal sealed partial class Dimension
         "pressure", "Pa", 1, 2, Si("Pa"), Of("bar|bara", PressureUnit.Bar), Of("psia", PressureUnit.PoundForcePerSquareInch),
         Of("kPa|kPaa", PressureUnit.Kilopascal), Of("MPa", PressureUnit.Megapascal), Of("GPa", PressureUnit.Gigapascal),
         Of("mbar|hPa", PressureUnit.Millibar), Of("atm", PressureUnit.Atmosphere), Of("mmHg", PressureUnit.MillimeterOfMercury),
-        Si("torr", AtmospherePa / 760), Of("barg", PressureUnit.Bar, AtmospherePa), Of("psig", PressureUnit.PoundForcePerSquareInch, AtmospherePa),
+        Si("torr", AtmospherePa / 760), Of("barg", PressureUnit.Bar, AtmospherePa), Of(
+            "psig", PressureUnit.PoundForcePerSquareInch, AtmospherePa),
         Of("kPag", PressureUnit.Kilopascal, AtmospherePa), Of("MPag", PressureUnit.Megapascal, AtmospherePa));
 
     public static Dimension Energy { get; } = new(
         "energy", "JPerMol", 1, 2, Si("J/mol|kJ/kmol"), Si("kJ/mol", 1e3), new("Btu/lbmol", v => Btu(v) / MolPerLbmol),
-        new("cal/mol|kcal/kmol", v => UnitsNet.Energy.FromCalories(v).Joules), new("kcal/mol", v => UnitsNet.Energy.FromKilocalories(v).Joules));
+        new(
+            "cal/mol|kcal/kmol",
+            v => UnitsNet.Energy.FromCalories(v).Joules), new("kcal/mol", v => UnitsNet.Energy.FromKilocalories(v).Joules));
 
     public static Dimension Entropy { get; } = new(
         "entropy", "JPerMolK", 0, 1, Si("J/(mol K)|J/mol/K|kJ/(kmol K)"), new("Btu/(lbmol °R)", v => 1.8 * Btu(v) / MolPerLbmol),
@@ -70,7 +73,8 @@ internal sealed partial class Dimension
         "density", "KgPerM3", 0, 1, Si("kg/m³"), new("lb/ft³", v => UnitsNet.Density.FromPoundsPerCubicFoot(v).KilogramsPerCubicMeter),
         Si("g/cm³|g/mL|kg/L", 1e3));
 
-    public static Dimension MolarMass { get; } = new("molar-mass", "KgPerMol", 1, 2, Si("kg/mol"), Si("g/mol|kg/kmol", 1e-3), Si("lb/lbmol", 1e-3));
+    public static Dimension MolarMass { get; } = new(
+        "molar-mass", "KgPerMol", 1, 2, Si("kg/mol"), Si("g/mol|kg/kmol", 1e-3), Si("lb/lbmol", 1e-3));
 
     public static Dimension Length { get; } = new("length", "M", 3, 3, Si("m"), Si("mm", 1e-3), Si("µm|μm|um", 1e-6), Si("nm", 1e-9));
 
@@ -78,7 +82,14 @@ internal sealed partial class Dimension
     public static IReadOnlyList<Dimension> All { get; } =
     [
         Entropy, Energy, Volume, Density, MolarMass,
-        new("molar-density", "MolPerM3", 1, 2, Si("mol/m³"), Si("mol/L|kmol/m³", 1e3), new("lbmol/ft³", v => v * MolPerLbmol / CubicFeet(1))),
+        new(
+            "molar-density",
+            "MolPerM3",
+            1,
+            2,
+            Si("mol/m³"),
+            Si("mol/L|kmol/m³", 1e3),
+            new("lbmol/ft³", v => v * MolPerLbmol / CubicFeet(1))),
         new("speed", "MPerS", 0, 1, Si("m/s"), new("ft/s", v => Speed.FromFeetPerSecond(v).MetersPerSecond)),
         new("joule-thomson", "KPerPa", 1, 2, Si("K/Pa"), Si("K/bar", 1e-5), new("°F/psi", v => v / 1.8 / Pressure.Units[2].Size)),
         new("tension", "NPerM", 1, 2, Si("N/m"), Si("mN/m", 1e-3), Si("dyn/cm", 1e-3)),
@@ -112,7 +123,9 @@ internal sealed partial class Dimension
 
     /// <summary>Letter case is free, except where it tells milli from mega.</summary>
     public Unit? Find(string symbol) => Units.FirstOrDefault(unit => unit.IsCalled(symbol, StringComparison.Ordinal))
-        ?? (symbol.StartsWith("mP", StringComparison.Ordinal) ? null : Units.FirstOrDefault(unit => unit.IsCalled(symbol, StringComparison.OrdinalIgnoreCase)));
+        ?? (symbol.StartsWith("mP", StringComparison.Ordinal)
+            ? null
+            : Units.FirstOrDefault(unit => unit.IsCalled(symbol, StringComparison.OrdinalIgnoreCase)));
 
     public Unit Named(string symbol) => Find(symbol.Trim()) ?? throw new Fault(
         this == Pressure && symbol.Trim().Equals("psi", StringComparison.OrdinalIgnoreCase)

@@ -17,11 +17,13 @@ internal sealed record UnitSystem(string Name)
     /// <summary>A system's name and any units that are to differ from it, such as <c>metric,K,pressure=psia</c>.</summary>
     public static UnitSystem Parse(string text)
     {
-        var parts = text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).ToLookup(part => Names.Contains(part.ToLowerInvariant()));
+        var parts = text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            .ToLookup(part => Names.Contains(part.ToLowerInvariant()));
         var system = new UnitSystem(parts[true].LastOrDefault("metric").ToLowerInvariant());
         foreach (var part in parts[false].Select(part => part.Split('=', 2)))
         {
-            var dimension = Dimension.All.Reverse().FirstOrDefault(each => part is [var name, _] ? each.Name == name : each.Find(part[0]) is not null)
+            var dimension = Dimension.All.Reverse()
+                .FirstOrDefault(each => part is [var name, _] ? each.Name == name : each.Find(part[0]) is not null)
                 ?? throw new Fault($"'{part[0]}' is not si, metric, field or a known unit. Name one as in pressure=psia, for any of "
                     + $"{string.Join(", ", Dimension.All.Select(each => each.Name))}.");
             system = system.With(dimension, dimension.Named(part[^1]));
@@ -39,7 +41,8 @@ internal sealed record UnitSystem(string Name)
         return new(label ?? Words.OfName(field[..^(dimension?.Suffix.Length ?? 0)]), dimension is null ? null : this[dimension]);
     }
 
-    public override string ToString() => string.Join(',', (Own ?? []).Select(each => $"{each.Key.Name}={each.Value.Symbol}").Order().Prepend(Name));
+    public override string ToString() =>
+        string.Join(',', (Own ?? []).Select(each => $"{each.Key.Name}={each.Value.Symbol}").Order().Prepend(Name));
 }
 
 /// <summary>A quantity as it is shown.</summary>

@@ -15,12 +15,20 @@ internal static class CompoundsCommand
         "compounds ethanol -T 25C")
         .With(
         [
-            new Argument<string?>("query") { Description = "A name, a part of one, a formula or a CAS number", Arity = ArgumentArity.ZeroOrOne },
+            new Argument<string?>("query")
+            {
+                Description = "A name, a part of one, a formula or a CAS number",
+                Arity = ArgumentArity.ZeroOrOne,
+            },
             Session.Option("--family", "name", "Such as alcohols"), Conditions.T.Option(), .. Session.Common(), .. OwnCompounds.Verbs(),
         ]);
 
     public static Verb Models() =>
-        new Verb("models", "The models, with their formulas and parameters", session => session.CallAndShowAsync(new ListModelsRequest()), "models")
+        new Verb(
+            "models",
+            "The models, with their formulas and parameters",
+            session => session.CallAndShowAsync(new ListModelsRequest()),
+            "models")
             .With(Session.Common());
 
     /// <summary>An id shows its compound, and anything else lists what it finds.</summary>
@@ -48,7 +56,8 @@ internal static class CompoundsCommand
             // It is a search, then.
         }
 
-        var (all, page) = (new ListCompoundsResponse(), new ListCompoundsRequest { Query = query, Family = session.Text("--family") ?? "", PageSize = 1000 });
+        var (all, page) =
+            (new ListCompoundsResponse(), new ListCompoundsRequest { Query = query, Family = session.Text("--family") ?? "", PageSize = 1000 });
         do
         {
             var found = await session.CallAsync<ListCompoundsResponse>(page);
@@ -56,6 +65,7 @@ internal static class CompoundsCommand
             (all.TotalSize, page.PageToken) = (found.TotalSize, found.NextPageToken);
         }
         while (page.PageToken.Length > 0);
-        Results.Show(session, all.TotalSize > 0 ? all : throw new Fault($"No compound is like '{query}'."), Reporter.Of(all, session.Units));
+        Results.Show(
+            session, all.TotalSize > 0 ? all : throw new Fault($"No compound is like '{query}'."), Reporter.Of(all, session.Units));
     }
 }

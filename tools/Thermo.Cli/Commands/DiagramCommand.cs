@@ -45,7 +45,11 @@ internal static class DiagramCommand
             (_, work) => new() { BinaryDiagram = work },
             Conditions.T.Option(),
             Conditions.P.Option()),
-        Kind<GlobalDiagram>("global", "A binary's critical, three-phase and azeotropic lines", "CO2 n-octane --plot global.png", (_, work) => new() { GlobalDiagram = work }),
+        Kind<GlobalDiagram>(
+            "global",
+            "A binary's critical, three-phase and azeotropic lines",
+            "CO2 n-octane --plot global.png",
+            (_, work) => new() { GlobalDiagram = work }),
         Kind<TernaryDiagram>(
             "ternary",
             "Binodals and tie lines at T and P",
@@ -59,7 +63,8 @@ internal static class DiagramCommand
             "methane -T 200K..400K..5 -P 1bar..300bar --properties compressibility --plot z.png --out z.xlsx",
             (session, work) =>
             {
-                (work.Temperature, work.Pressure) = (AxisOf(session, "--temperatures", Dimension.Temperature), AxisOf(session, "--pressures", Dimension.Pressure));
+                (work.Temperature, work.Pressure) =
+                    (AxisOf(session, "--temperatures", Dimension.Temperature), AxisOf(session, "--pressures", Dimension.Pressure));
                 work.Properties.Add(List(session, "--properties", name => name));
                 work.Root = session.Choice<Root>("--root");
                 return new() { PropertyTable = work };
@@ -69,12 +74,14 @@ internal static class DiagramCommand
             Session.Option("--properties", "list", "Such as compressibility,vaporFraction,liquid.densityKgPerM3"),
             Session.Option("--root", "name", "liquid or vapour, in place of the equilibrium")));
 
-    private static Verb Kind<T>(string name, string description, string example, Func<Session, T, SubmitJobRequest> finish, params Symbol[] own)
+    private static Verb Kind<T>(
+        string name, string description, string example, Func<Session, T, SubmitJobRequest> finish, params Symbol[] own)
         where T : IMessage, new()
     {
         async Task RunAsync(Session session)
         {
-            var work = Conditions.Fill(session, CaseFile.Fill(new T(), await FluidInput.ReadAsync(session, session.All(FluidInput.ArgumentName))));
+            var work = Conditions.Fill(
+                session, CaseFile.Fill(new T(), await FluidInput.ReadAsync(session, session.All(FluidInput.ArgumentName))));
             var bounds = new SearchRange();
             Array.ForEach(Bounds, bound => Fields.Set(bounds, bound.Field, session.Quantity(bound.Option, bound.Dimension)));
             work.Descriptor.FindFieldByName("range")?.Accessor.SetValue(work, bounds);
@@ -83,13 +90,15 @@ internal static class DiagramCommand
 
         return new Verb(name, description, RunAsync, $"diagram {name} {example}").With(
         [
-            FluidInput.Components(), .. own, .. Bounds.Where(_ => name is not ("ternary" or "table")).Select(bound => Session.Option(bound.Option, "quantity", "Of the range")),
+            FluidInput.Components(), .. own, .. Bounds.Where(_ => name is not ("ternary" or "table"))
+                .Select(bound => Session.Option(bound.Option, "quantity", "Of the range")),
             .. Session.PlotOptions(), .. FluidInput.Options(), .. Session.Common(),
         ]);
     }
 
     private static T[] List<T>(Session session, string option, Func<string, T> parse) => Session.Within(
-        option, () => session.Text(option)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(parse).ToArray() ?? []);
+        option, () => session.Text(option)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(parse)
+            .ToArray() ?? []);
 
     private static Axis AxisOf(Session session, string option, Dimension dimension) =>
         (session.Text(option) ?? throw new Fault($"{option} is missing.")).Split("..") switch
@@ -99,7 +108,8 @@ internal static class DiagramCommand
             {
                 From = dimension.Parse(from),
                 To = dimension.Parse(to),
-                Count = count is [] ? 0 : count is [var text] && int.TryParse(text, out var number) ? number : throw new Fault("must be like 1bar..50bar..20."),
+                Count = count is [] ? 0 : count is [var text]
+                    && int.TryParse(text, out var number) ? number : throw new Fault("must be like 1bar..50bar..20."),
             }),
             _ => new(),
         };

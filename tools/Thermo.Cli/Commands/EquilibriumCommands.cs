@@ -19,7 +19,8 @@ internal static class EquilibriumCommands
         .With(
         [
             FluidInput.Components(), .. Conditions.All.Select(each => each.Option()),
-            Session.Option("--conditions", "file", "A table with a row for each flash, and columns such as 'T (°C)', 'P/bar' or a component"),
+            Session.Option(
+                "--conditions", "file", "A table with a row for each flash, and columns such as 'T (°C)', 'P/bar' or a component"),
             DataFiles.HintOption(), .. Shared(), .. FluidInput.Options(), .. Session.Common(),
         ]);
 
@@ -54,7 +55,8 @@ internal static class EquilibriumCommands
         .With(
         [
             FluidInput.Components(), Conditions.T.Option(), Conditions.P.Option(),
-            Session.Option("--kind", "name", "Only these, such as bubble, dew or solid"), .. Shared(), .. FluidInput.Options(), .. Session.Common(),
+            Session.Option(
+                "--kind", "name", "Only these, such as bubble, dew or solid"), .. Shared(), .. FluidInput.Options(), .. Session.Common(),
         ]);
 
     private static Symbol[] Shared() =>
@@ -87,12 +89,26 @@ internal static class EquilibriumCommands
         var labels = await Conditions.AddPointsAsync(session, path, batch);
         var response = await session.CallAsync<BatchFlashResponse>(batch);
         var report = Reporter.Of(response, session.Units);
-        var joined = new Table(report.Title, [.. labels.Headings, .. report.Main.Headings], [.. labels.Rows.Zip(report.Main.Rows, object?[] (a, b) => [.. a, .. b])]);
-        Warning[] unused = labels.Headings.Count == 0 ? [] : [new() { Code = "COLUMNS_COPIED", Message = $"These are no condition or component, and are only copied: {string.Join("; ", labels.Headings)}." }];
+        var joined = new Table(
+            report.Title,
+            [.. labels.Headings, .. report.Main.Headings],
+            [.. labels.Rows.Zip(report.Main.Rows, object?[] (a, b) => [.. a, .. b])]);
+        Warning[] unused = labels.Headings.Count == 0
+            ? []
+            :
+            [
+                new()
+                {
+                    Code = "COLUMNS_COPIED",
+                    Message = $"These are no condition or component, and are only copied: {string.Join("; ", labels.Headings)}.",
+                },
+            ];
         Results.Show(session, response, report with { Tables = [joined], Warnings = [.. unused, .. report.Warnings] });
         if (response.Results.Count(each => each.Error is not null) is > 0 and var failed)
         {
-            throw new Fault(Invariant($"{failed} of {response.Results.Count} rows have no answer. The first: {response.Results.First(each => each.Error is not null).Error.Message}"));
+            throw new Fault(
+                Invariant(
+                    $"{failed} of {response.Results.Count} rows have no answer. The first: {response.Results.First(each => each.Error is not null).Error.Message}"));
         }
     }
 }

@@ -36,10 +36,21 @@ internal static class FitCommand
             "Several models on the same data, ranked",
             async (session, compounds, data) =>
             {
-                var work = new ModelComparison { DataSets = { data }, Loss = session.Choice<Loss>("--loss"), Objective = session.Choice<Objective>("--objective") };
+                var work = new ModelComparison
+                {
+                    DataSets = { data },
+                    Loss = session.Choice<Loss>("--loss"),
+                    Objective = session.Choice<Objective>("--objective"),
+                };
                 foreach (var model in (session.Text("--models") ?? "nrtl,wilson,uniquac").Split(',', StringSplitOptions.TrimEntries))
                 {
-                    work.Models.Add(new CandidateModel { Name = model, Fluid = await FluidAsync(session, compounds, model), Parameters = { Parameters(session) } });
+                    work.Models.Add(
+                        new CandidateModel
+                        {
+                            Name = model,
+                            Fluid = await FluidAsync(session, compounds, model),
+                            Parameters = { Parameters(session) },
+                        });
                 }
 
                 return new() { ModelComparison = work };
@@ -54,7 +65,13 @@ internal static class FitCommand
             {
                 var fluid = await FluidAsync(session, compounds);
                 fluid.Components[0].Alpha ??= new() { Name = "mathias-copeman" };
-                var work = new AlphaFit { Fluid = fluid, DataSets = { data }, Parameters = { Parameters(session) }, Loss = session.Choice<Loss>("--loss") };
+                var work = new AlphaFit
+                {
+                    Fluid = fluid,
+                    DataSets = { data },
+                    Parameters = { Parameters(session) },
+                    Loss = session.Choice<Loss>("--loss"),
+                };
                 work.KeepPhysical = session.Has("--keep-physical");
                 return new() { AlphaFit = work };
             },
@@ -67,7 +84,16 @@ internal static class FitCommand
             {
                 var fluid = await FluidAsync(session, compounds);
                 (fluid.Components[0].Solid ??= new()).Model = session.Text("--solid-model") ?? fluid.Components[0].Solid.Model;
-                return new() { MeltingFit = new() { Fluid = fluid, DataSets = { data }, Parameters = { Parameters(session) }, Loss = session.Choice<Loss>("--loss") } };
+                return new()
+                {
+                    MeltingFit = new()
+                    {
+                        Fluid = fluid,
+                        DataSets = { data },
+                        Parameters = { Parameters(session) },
+                        Loss = session.Choice<Loss>("--loss"),
+                    },
+                };
             },
             ["fit melting examples/tetracosane-melting.csv --components n-tetracosane --solid-model melting-line"],
             Session.Option("--solid-model", "name", "volume (the default) or melting-line")));
@@ -131,7 +157,9 @@ internal static class FitCommand
             return;
         }
 
-        var files = DataFiles.In(path) is [_, ..] found ? found : throw new Fault($"{path} holds no .csv, .tsv, .txt, .dat, .xlsx or .xml file.");
+        var files = DataFiles.In(path) is [_, ..] found
+            ? found
+            : throw new Fault($"{path} holds no .csv, .tsv, .txt, .dat, .xlsx or .xml file.");
         var batch = new FolderBatch(session);
         foreach (var file in files)
         {

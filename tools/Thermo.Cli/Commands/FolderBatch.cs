@@ -38,7 +38,8 @@ internal sealed partial class FolderBatch(Session session)
             catch (Fault fault) when (fault.Field is { } field && (waiting.Count == 1 || Culprit().IsMatch(field)))
             {
                 // A batch is accepted whole or not at all.
-                waiting[waiting.Count == 1 ? 0 : int.Parse(Culprit().Match(field).Groups[1].Value, CultureInfo.InvariantCulture)].Fail(Culprit().Replace(fault.Message, ""));
+                var index = waiting.Count == 1 ? 0 : int.Parse(Culprit().Match(field).Groups[1].Value, CultureInfo.InvariantCulture);
+                waiting[index].Fail(Culprit().Replace(fault.Message, ""));
             }
         }
 
@@ -62,15 +63,21 @@ internal sealed partial class FolderBatch(Session session)
         FitOutcome? Fit(Entry entry) => entry.Job!.Result is { } result ? FitOutcome.Of(result) : null;
         var names = _entries.SelectMany(entry => Fit(entry)?.Parameters ?? []).Select(parameter => parameter.Name).Distinct();
         object? Mean(Entry entry, string field, Frontend.Units.Measure measure) =>
-            Fit(entry)?.Summary.After is { } after && Fields.Find(after, field)!.Accessor.GetValue(after) is ErrorStatistics errors ? measure.Of(errors.Mean) : null;
+            Fit(entry)?.Summary.After is { } after && Fields.Find(after, field)!.Accessor.GetValue(after) is ErrorStatistics errors
+                ? measure.Of(errors.Mean)
+                : null;
         var table = Table.Of(
             "Fits",
             _entries,
             [
                 ("File", entry => entry.File),
                 ("Best model", entry => entry.Job!.Result?.ModelComparison?.Models[0].Name),
-                .. names.Select(name => session.Units.Column<Entry>("", entry => Fit(entry)?.Parameters.FirstOrDefault(p => p.Name == name)?.Value, name)),
-                .. FitReports.Errors(session.Units).Select(each => ($"Mean error, {each.Measure.Heading}", (Func<Entry, object?>)(entry => Mean(entry, each.Field, each.Measure)))),
+                .. names.Select(
+                    name =>
+                        session.Units.Column<Entry>("", entry => Fit(entry)?.Parameters.FirstOrDefault(p => p.Name == name)?.Value, name)),
+                .. FitReports.Errors(session.Units).Select(
+                    each =>
+                        ($"Mean error, {each.Measure.Heading}", (Func<Entry, object?>)(entry => Mean(entry, each.Field, each.Measure)))),
                 ("Problem", entry => entry.Job!.Error?.Message ?? string.Join(' ', Fit(entry)?.Warnings.Select(warning => warning.Code) ?? [])),
             ]);
         return new("Fits", [table.Trimmed()], []);
@@ -83,6 +90,11 @@ internal sealed partial class FolderBatch(Session session)
         public Job? Job { get; set; }
 
         public void Fail(string message) =>
-            Job = new() { State = JobState.Failed, Labels = { ["file"] = File }, Error = new() { Code = (int)Google.Rpc.Code.InvalidArgument, Message = message } };
+            Job = new()
+            {
+                State = JobState.Failed,
+                Labels = { ["file"] = File },
+                Error = new() { Code = (int)Google.Rpc.Code.InvalidArgument, Message = message },
+            };
     }
 }

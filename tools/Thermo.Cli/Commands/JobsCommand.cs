@@ -19,7 +19,8 @@ internal static class JobsCommand
         {
             await session.CallAsync<Job>(new GetJobRequest { Id = id });
             var job = await Screen.WithProgressAsync(
-                session.Terminal, 1, progress => ((RemoteBackend)session.Backend).WatchAsync(id, now => progress(0, now), session.Cancellation));
+                session.Terminal, 1, progress =>
+                    ((RemoteBackend)session.Backend).WatchAsync(id, now => progress(0, now), session.Cancellation));
             await Results.ShowAsync(session, Backend.ResultOf(job), null);
         }),
         OfOne("result", "Show the result of one", async (session, id) =>
@@ -28,7 +29,11 @@ internal static class JobsCommand
 
     private static Verb OfOne(string name, string description, Func<Session, string, Task> run) =>
         new Verb(name, description, session => run(session, session.Text("id")!), $"jobs {name} JOB_ID {Server}").With(
-            [new Argument<string>("id"), .. name == "cancel" ? [] : Session.PlotOptions().Append(Results.SaveOption()), .. Session.Common()]);
+            [
+                new Argument<string>("id"),
+                .. name == "cancel" ? [] : Session.PlotOptions().Append(Results.SaveOption()),
+                .. Session.Common(),
+            ]);
 
     private static async Task ListAsync(Session session)
     {

@@ -24,10 +24,16 @@ internal static class OwnCompounds
 
     public static Verb[] Verbs() =>
     [
-        Editor("add", "Add a compound of your own", mustExist: false, "compounds add \"North C7+\" --tc 603.1K --pc 24.24bar --omega 0.6 --molar-mass 136g/mol"),
+        Editor(
+            "add",
+            "Add a compound of your own",
+            mustExist: false,
+            "compounds add \"North C7+\" --tc 603.1K --pc 24.24bar --omega 0.6 --molar-mass 136g/mol"),
         Editor("change", "Change one", mustExist: true, "compounds change \"North C7+\" --omega 0.58 --set family=cuts"),
-        new Verb("remove", "Remove one, with its pairs", RemoveAsync, "compounds remove \"North C7+\"").With(Name("name"), OwnDatabank.FileOption()),
-        new Verb("add-pair", "Keep the pair of a fitted fluid, in place of any that there is", AddPairAsync, "compounds add-pair fitted.json")
+        new Verb("remove", "Remove one, with its pairs", RemoveAsync, "compounds remove \"North C7+\"")
+            .With(Name("name"), OwnDatabank.FileOption()),
+        new Verb(
+            "add-pair", "Keep the pair of a fitted fluid, in place of any that there is", AddPairAsync, "compounds add-pair fitted.json")
             .With(Name("file"), OwnDatabank.FileOption()),
         new Verb("remove-pair", "Remove your parameters of a pair", RemovePairAsync, "compounds remove-pair ethanol water")
             .With(Name("first"), Name("second"), OwnDatabank.FileOption()),
@@ -35,13 +41,19 @@ internal static class OwnCompounds
 
     private static Argument<string> Name(string name) => new(name);
 
-    private static JsonArray List(JsonObject file, string name) => (file[name] ??= new JsonArray()) as JsonArray ?? throw new Fault($"{name} in the databank file is not a list.");
+    private static JsonArray List(JsonObject file, string name) =>
+        (file[name] ??= new JsonArray()) as JsonArray ?? throw new Fault($"{name} in the databank file is not a list.");
 
     private static Verb Editor(string verb, string description, bool mustExist, string example) =>
         new Verb(verb, description, session => Edit(session, mustExist), example).With(
         [
             Name("name"),
-            .. Constants.Select(each => Session.Option(each.Option, each.Dimension is null ? "number" : "quantity", Frontend.Reports.Words.OfName(each.Field[..^(each.Dimension?.Suffix.Length ?? 0)]))),
+            .. Constants.Select(
+                each =>
+                    Session.Option(
+                        each.Option,
+                        each.Dimension is null ? "number" : "quantity",
+                        Frontend.Reports.Words.OfName(each.Field[..^(each.Dimension?.Suffix.Length ?? 0)]))),
             Session.Many("--set", "field=value", "Any other field of the databank's format, in SI and as JSON; null removes it"),
             OwnDatabank.FileOption(),
         ]);
@@ -62,7 +74,10 @@ internal static class OwnCompounds
         var name = session.Text("name")!;
         if (Find(file, name) is null == mustExist)
         {
-            throw new Fault(mustExist ? $"'{name}' is not one of your own compounds. To vary a built-in one, add yours with --set replaces=NAME." : $"'{name}' is there already. Use change.");
+            throw new Fault(
+                mustExist
+                    ? $"'{name}' is not one of your own compounds. To vary a built-in one, add yours with --set replaces=NAME."
+                    : $"'{name}' is there already. Use change.");
         }
 
         var record = Find(file, name) ?? new JsonObject { ["name"] = name };
@@ -73,7 +88,9 @@ internal static class OwnCompounds
 
         foreach (var parts in session.All("--set").Select(text => text.Split('=', 2)))
         {
-            record[parts[0]] = parts is [_, var value] ? JsonOrText(value) : throw new Fault($"--set: '{parts[0]}' is not like family=cuts.");
+            record[parts[0]] = parts is [_, var value]
+                ? JsonOrText(value)
+                : throw new Fault($"--set: '{parts[0]}' is not like family=cuts.");
         }
 
         if (!mustExist)
@@ -95,10 +112,13 @@ internal static class OwnCompounds
     }
 
     /// <summary>What any id of a compound comes to, with the file as it stands.</summary>
-    private static string? Preferred(JsonNode? id) => Engine.Compounds.Databank.Identify(id?.ToString() ?? "").ToList() is [var only] ? only.Name : null;
+    private static string? Preferred(JsonNode? id) =>
+        Engine.Compounds.Databank.Identify(id?.ToString() ?? "").ToList() is [var only] ? only.Name : null;
 
-    private static int RemovePairs(JsonObject file, IEnumerable<string> lists, params string?[] names) => lists.Where(file.ContainsKey).Sum(list =>
-        List(file, list).RemoveAll(pair => names.All(name => name is not null && (Preferred(pair?["first"]) == name || Preferred(pair?["second"]) == name))));
+    private static int RemovePairs(JsonObject file, IEnumerable<string> lists, params string?[] names) =>
+        lists.Where(file.ContainsKey).Sum(list =>
+        List(file, list).RemoveAll(
+            pair => names.All(name => name is not null && (Preferred(pair?["first"]) == name || Preferred(pair?["second"]) == name))));
 
     private static void LoadIfThere(Session session) => (OwnDatabank.Of(session) with { IsNamed = false }).Load();
 
@@ -119,7 +139,8 @@ internal static class OwnCompounds
         LoadIfThere(session);
         var (first, second) = (session.Text("first")!, session.Text("second")!);
         return Change(session, $"{first} with {second} is no longer", file =>
-            _ = Preferred(first) != Preferred(second) && RemovePairs(file, ActivityLists.Keys.Append("kij"), Preferred(first), Preferred(second)) > 0
+            _ = Preferred(first) != Preferred(second)
+                && RemovePairs(file, ActivityLists.Keys.Append("kij"), Preferred(first), Preferred(second)) > 0
                 ? file
                 : throw new Fault($"You have no parameters for {first} with {second}."));
     }
@@ -132,10 +153,12 @@ internal static class OwnCompounds
         var (list, record) = fluid switch
         {
             { Components.Count: not 2 } => throw new Fault($"{path} must hold a fluid of two components."),
-            { MixingRule: null } when fluid.Components.All(each => each.Equals(new Component { Id = each.Id })) => fluid.ActivityModel is null
+            { MixingRule: null } when fluid.Components.All(each => each.Equals(new Component { Id = each.Id })) =>
+                fluid.ActivityModel is null
                 ? await KijAsync(session, backend, fluid)
                 : Activity(fluid),
-            _ => throw new Fault($"The databank holds pairs only for its own compounds as they are, without a mixing rule. Use --fluid {path}."),
+            _ => throw new Fault(
+                $"The databank holds pairs only for its own compounds as they are, without a mixing rule. Use --fluid {path}."),
         };
         record["source"] = $"fitted, {Path.GetFileName(path)}";
         await Change(session, $"The {list} of {record["first"]} with {record["second"]} is saved", file =>
@@ -147,9 +170,11 @@ internal static class OwnCompounds
 
     private static (string, JsonObject) Activity(Fluid fluid)
     {
-        if (fluid.ActivityModel.Pairs is not [var pair] || !ActivityLists.TryGetValue(fluid.ActivityModel.Name, out var names) || pair.Parameters.Keys.Except(names).Any())
+        if (fluid.ActivityModel.Pairs is not [var pair] || !ActivityLists.TryGetValue(fluid.ActivityModel.Name, out var names)
+            || pair.Parameters.Keys.Except(names).Any())
         {
-            throw new Fault($"The databank holds one pair of {string.Join("; ", ActivityLists.Select(each => $"{each.Key} with {string.Join(", ", each.Value)}"))}. Fit those, with --parameters.");
+            var forms = ActivityLists.Select(each => $"{each.Key} with {string.Join(", ", each.Value)}");
+            throw new Fault($"The databank holds one pair of {string.Join("; ", forms)}. Fit those, with --parameters.");
         }
 
         var record = new JsonObject { ["first"] = pair.First, ["second"] = pair.Second };
@@ -161,7 +186,8 @@ internal static class OwnCompounds
     private static async Task<(string, JsonObject)> KijAsync(Session session, Backend backend, Fluid fluid)
     {
         var cubic = ModelNames.Of(fluid).ToUpperInvariant();
-        if (cubic is not ("PR" or "SRK") || fluid.Interactions is not [var pair] || !pair.Equals(new Interaction { First = pair.First, Second = pair.Second, Kij = pair.Kij }))
+        if (cubic is not ("PR" or "SRK") || fluid.Interactions is not [var pair]
+            || !pair.Equals(new Interaction { First = pair.First, Second = pair.Second, Kij = pair.Kij }))
         {
             throw new Fault("The databank holds a constant kij for PR or SRK, and no other parameter of a cubic.");
         }
@@ -170,6 +196,8 @@ internal static class OwnCompounds
         var now = await backend.CallAsync<StateResponse>(
             new StateRequest { Fluid = other, Composition = { 1, 1 }, TemperatureK = 500, PressurePa = 1 }, session.Cancellation);
         session.Note(Invariant($"{other.EquationOfState} keeps its kij of {now.Interactions[0].Kij}."));
-        return ("kij", new() { ["first"] = pair.First, ["second"] = pair.Second, [cubic] = pair.Kij, [other.EquationOfState] = now.Interactions[0].Kij });
+        var record = new JsonObject { ["first"] = pair.First, ["second"] = pair.Second, [cubic] = pair.Kij };
+        record[other.EquationOfState] = now.Interactions[0].Kij;
+        return ("kij", record);
     }
 }

@@ -19,7 +19,8 @@ internal static class RunCommand
         .With(
         [
             new Argument<string>("file"),
-            Session.Option("--as", "call", "Such as state or stability, where the fields fit several calls and the file's name does not tell"),
+            Session.Option(
+                "--as", "call", "Such as state or stability, where the fields fit several calls and the file's name does not tell"),
             Results.SaveOption(), .. Session.PlotOptions(), .. Session.Common(),
         ]);
 
@@ -30,7 +31,10 @@ internal static class RunCommand
         if (CaseFile.IsCase(json))
         {
             var saved = CaseFile.Read(json, path).Results.LastOrDefault(each => each.Request is not null);
-            await session.CallAndShowAsync(CaseFile.Unpack(saved?.Request ?? throw new Fault($"{path} is a case with nothing calculated. Give it to flash, diagram or another command.")));
+            await session.CallAndShowAsync(
+                CaseFile.Unpack(
+                    saved?.Request
+                        ?? throw new Fault($"{path} is a case with nothing calculated. Give it to flash, diagram or another command.")));
             return;
         }
 
@@ -48,19 +52,26 @@ internal static class RunCommand
 
         var jobs = await session.RunAsync(batch.Requests);
         var reports = jobs.Select(job => Reporter.Of(Backend.ResultOf(job), session.Units)).ToList();
-        var tables = reports.SelectMany((report, k) => report.Tables.Select(table => table with { Title = Invariant($"Job {k + 1}: {table.Title}") }));
-        Results.Show(session, new BatchSubmitJobsResponse { Jobs = { jobs } }, new("Jobs", [.. tables], [.. reports.SelectMany(report => report.Warnings)]));
+        var tables = reports.SelectMany(
+            (report, k) => report.Tables.Select(table => table with { Title = Invariant($"Job {k + 1}: {table.Title}") }));
+        Results.Show(
+            session,
+            new BatchSubmitJobsResponse { Jobs = { jobs } },
+            new("Jobs", [.. tables], [.. reports.SelectMany(report => report.Warnings)]));
     }
 
-    /// <summary>The call whose fields the file has. Of several, the one that the file is named after; or else the first that it is enough for.</summary>
+    /// <summary>
+    /// The call whose fields the file has. Of several, the one that the file is named after; or else the first that it is enough for.
+    /// </summary>
     private static MessageDescriptor TypeOf(JsonObject json, string path, string? asked)
     {
         static string Key(string name) => string.Concat(name.Where(char.IsAsciiLetter)).ToLowerInvariant();
         var calls = Route.Methods.Where(method => Route.RuleOf(method).Body.Length > 0).ToList();
         if (asked is not null)
         {
-            return calls.Find(call => Key(call.Name) == Key(asked))?.InputType ?? throw new Fault(
-                $"--as: '{asked}' is not one of {string.Join(", ", calls.Select(call => Words.OfName(call.Name).ToLowerInvariant().Replace(' ', '-')))}.");
+            var names = calls.Select(call => Words.OfName(call.Name).ToLowerInvariant().Replace(' ', '-'));
+            return calls.Find(call => Key(call.Name) == Key(asked))?.InputType
+                ?? throw new Fault($"--as: '{asked}' is not one of {string.Join(", ", names)}.");
         }
 
         var fitting = calls.FindAll(call => Files.Mismatch(json, call.InputType) is null);
@@ -68,8 +79,11 @@ internal static class RunCommand
         var usual = conditions switch { 0 => "CriticalPoints", 1 => "Saturation", _ => "Flash" };
 
         // Where none fits, the nearest says what is wrong.
-        int Shared(MethodDescriptor call) => call.InputType.Fields.InDeclarationOrder().Count(field => json.ContainsKey(field.JsonName) || json.ContainsKey(field.Name));
+        int Shared(MethodDescriptor call) =>
+            call.InputType.Fields.InDeclarationOrder().Count(field => json.ContainsKey(field.JsonName) || json.ContainsKey(field.Name));
         return (fitting.Count > 0 ? fitting : calls)
-            .MaxBy(call => (Shared(call), Key(Path.GetFileName(path)).StartsWith(Key(call.Name), StringComparison.Ordinal), call.Name == usual))!.InputType;
+            .MaxBy(
+                call =>
+                    (Shared(call), Key(Path.GetFileName(path)).StartsWith(Key(call.Name), StringComparison.Ordinal), call.Name == usual))!.InputType;
     }
 }

@@ -20,7 +20,10 @@ internal static class ServeCommand
 
         if (session.Count("--port") is { } port)
         {
-            settings.Add(port is > 0 and < ushort.MaxValue ? Invariant($"--Kestrel:Endpoints:Http:Url=http://127.0.0.1:{port}") : throw new Fault("--port: must be from 1 to 65534."));
+            settings.Add(
+                port is > 0 and < ushort.MaxValue
+                    ? Invariant($"--Kestrel:Endpoints:Http:Url=http://127.0.0.1:{port}")
+                    : throw new Fault("--port: must be from 1 to 65534."));
             settings.Add(Invariant($"--Kestrel:Endpoints:Grpc:Url=http://127.0.0.1:{port + 1}"));
         }
 

@@ -73,21 +73,30 @@ internal static partial class Conditions
 
             foreach (var ((number, cells), point) in table.Rows.Zip(points))
             {
-                var value = Session.Within(Invariant($"{path}, row {number}, column '{heading}'"), () => Value(cells[k], condition?.Dimension, unit));
+                var value = Session.Within(
+                    Invariant($"{path}, row {number}, column '{heading}'"), () => Value(cells[k], condition?.Dimension, unit));
                 if (condition is not null)
                 {
                     Fields.Set(point, condition.Field, value);
                 }
                 else
                 {
-                    point.Composition.Add(point.Composition.Count > 0 ? [] : batch.Composition.Count > 0 ? batch.Composition : new double[batch.Fluid.Components.Count]);
-                    point.Composition[component] = value ?? throw new Fault(Invariant($"{path}, row {number}: there is no amount of {heading}."));
+                    point.Composition.Add(
+                        point.Composition.Count > 0 ? [] : batch.Composition.Count > 0 ? batch.Composition : new double[batch.Fluid.Components.Count]);
+                    point.Composition[component] = value
+                        ?? throw new Fault(Invariant($"{path}, row {number}: there is no amount of {heading}."));
                 }
             }
         }
 
-        batch.Points.Add(used.Count > 0 ? points : throw new Fault($"{path} has no column such as 'T (°C)' or 'P/bar', but {string.Join("; ", table.Headings)}."));
-        return new("", [.. labels.Select(k => table.Headings[k])], [.. table.Rows.Select(row => labels.Select(object? (k) => row.Cells[k].Text).ToArray())]);
+        batch.Points.Add(
+            used.Count > 0
+                ? points
+                : throw new Fault($"{path} has no column such as 'T (°C)' or 'P/bar', but {string.Join("; ", table.Headings)}."));
+        return new(
+            "",
+            [.. labels.Select(k => table.Headings[k])],
+            [.. table.Rows.Select(row => labels.Select(object? (k) => row.Cells[k].Text).ToArray())]);
     }
 
     private static PlainTable Read(Session session, string path)
@@ -122,9 +131,13 @@ internal static partial class Conditions
         }
 
         var match = Heading().Match(heading);
-        var (name, unit) = (string.Concat(match.Groups["name"].Value.ToLowerInvariant().Where(char.IsLetter)), match.Groups["unit"].Value.Trim());
+        var (name, unit) =
+            (string.Concat(match.Groups["name"].Value.ToLowerInvariant().Where(char.IsLetter)), match.Groups["unit"].Value.Trim());
         name = name switch { "temp" => "t", "press" => "p", "vapourfraction" or "vf" => "q", "molarvolume" => "v", _ => name };
-        var condition = Array.Find(All, each => name.Equals(each.Symbol, StringComparison.OrdinalIgnoreCase) || name == each.Name.Replace("-", "", StringComparison.Ordinal));
+        var condition = Array.Find(
+            All,
+            each => name.Equals(each.Symbol, StringComparison.OrdinalIgnoreCase)
+                || name == each.Name.Replace("-", "", StringComparison.Ordinal));
         return (condition, unit.Length == 0 ? null : condition?.Dimension?.Named(unit));
     }
 

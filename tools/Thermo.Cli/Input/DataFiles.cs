@@ -21,7 +21,9 @@ internal static class DataFiles
     public static string[] In(string folder) =>
     [
         .. Directory.EnumerateFiles(folder)
-            .Where(path => Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase) && Path.GetFileName(path)[0] is not ('.' or '~'))
+            .Where(
+                path => Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
+                    && Path.GetFileName(path)[0] is not ('.' or '~'))
             .Order(StringComparer.Ordinal),
     ];
 
@@ -30,10 +32,14 @@ internal static class DataFiles
         var json = new JsonObject();
         foreach (var text in session.All("--hint"))
         {
-            var (name, value) = text.Split('=', 2) is [var left, var right] ? (left, right) : throw new Fault($"--hint: '{text}' is not like pressureUnit=bar.");
+            var (name, value) = text.Split('=', 2) is [var left, var right]
+                ? (left, right)
+                : throw new Fault($"--hint: '{text}' is not like pressureUnit=bar.");
             var field = ReadingHints.Descriptor.Fields.InDeclarationOrder().FirstOrDefault(each => each.JsonName == name);
-            json[name] = name == "kind" ? $"POINT_KIND_{value.ToUpperInvariant().Replace('-', '_').Replace("OUR", "OR", StringComparison.Ordinal)}"
-                : field?.IsRepeated is true ? new JsonArray([.. (name == "compounds" ? NameList.Split(value) : value.Split(',')).Select(each => JsonValue.Create(each))])
+            json[name] =
+                name == "kind" ? $"POINT_KIND_{value.ToUpperInvariant().Replace('-', '_').Replace("OUR", "OR", StringComparison.Ordinal)}"
+                : field?.IsRepeated is true ? new JsonArray(
+                    [.. (name == "compounds" ? NameList.Split(value) : value.Split(',')).Select(each => JsonValue.Create(each))])
                 : value;
         }
 
@@ -46,11 +52,17 @@ internal static class DataFiles
         var (hints, named) = (Conditions.Fill(session, Hints(session)), NameList.Split(session.Text("--components") ?? ""));
         if (named.Length == 0 && session.Text("--fluid") is not null)
         {
-            named = [.. (await FluidInput.ReadAsync(session, [])).Fluid.Components.Select(each => each.Id.Length > 0 ? each.Id : each.Name)];
+            named =
+                [.. (await FluidInput.ReadAsync(session, [])).Fluid.Components.Select(each => each.Id.Length > 0 ? each.Id : each.Name)];
         }
 
         hints.Compounds.Add(hints.Compounds.Count > 0 ? [] : named);
-        var request = new ReadMeasurementsRequest { FileName = Path.GetFileName(path), Content = ByteString.CopyFrom(Files.Read(path)), Hints = hints };
+        var request = new ReadMeasurementsRequest
+        {
+            FileName = Path.GetFileName(path),
+            Content = ByteString.CopyFrom(Files.Read(path)),
+            Hints = hints,
+        };
         try
         {
             var data = await session.CallAsync<ReadMeasurementsResponse>(request);
@@ -59,7 +71,12 @@ internal static class DataFiles
         catch (Fault fault) when (fault.Field is not null)
         {
             var problem = fault.Field == "content" ? $"{path} {fault.Problem}" : $"{path}: {fault.Message}";
-            throw new Fault(problem.Replace("hints.temperatureK", "-T", StringComparison.Ordinal).Replace("hints.pressurePa", "-P", StringComparison.Ordinal).Replace("hints.compounds", "--components", StringComparison.Ordinal));
+            throw new Fault(
+                problem.Replace("hints.temperatureK", "-T", StringComparison.Ordinal)
+                    .Replace("hints.pressurePa", "-P", StringComparison.Ordinal).Replace(
+                    "hints.compounds",
+                    "--components",
+                    StringComparison.Ordinal));
         }
     }
 }

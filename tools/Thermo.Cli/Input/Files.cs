@@ -60,7 +60,9 @@ internal static class Files
     {
         try
         {
-            return Mismatch(json, type) is { } problem ? throw new Fault($"{place}: {problem}") : Json.Strict.Parse(json.ToJsonString(), type);
+            return Mismatch(json, type) is { } problem
+                ? throw new Fault($"{place}: {problem}")
+                : Json.Strict.Parse(json.ToJsonString(), type);
         }
         catch (IOException malformed)
         {

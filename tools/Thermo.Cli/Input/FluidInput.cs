@@ -66,7 +66,8 @@ internal static class FluidInput
             var amounts = new double[given.Fluid.Components.Count];
             foreach (var (k, (name, amount)) in typed.Index())
             {
-                amounts[path is null ? k : await IndexAsync(session, given.Fluid, name)] += amount ?? throw new Fault($"{name} needs an amount, as in {name}=0.5.");
+                amounts[path is null ? k : await IndexAsync(session, given.Fluid, name)] += amount
+                    ?? throw new Fault($"{name} needs an amount, as in {name}=0.5.");
             }
 
             given.Composition.Clear();

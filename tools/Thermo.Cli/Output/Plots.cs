@@ -20,7 +20,8 @@ internal static class Plots
             throw new Fault("--plot: this machine has no font for the labels. Install one, such as Debian's fonts-dejavu-core.");
         }
 
-        Fonts.Default = Array.Find(["Segoe UI", "Helvetica", "DejaVu Sans", "Liberation Sans"], SKFontManager.Default.FontFamilies.Contains) ?? Fonts.Default;
+        Fonts.Default = Array.Find(["Segoe UI", "Helvetica", "DejaVu Sans", "Liberation Sans"], SKFontManager.Default.FontFamilies.Contains)
+            ?? Fonts.Default;
         var (columns, panel) = charts.Count == 1 ? (1, new SKSizeI(900, 600)) : (2, new SKSizeI(720, 480));
         var (width, height) = (columns * panel.Width, (charts.Count + columns - 1) / columns * panel.Height);
         void Paint(SKCanvas canvas)
@@ -81,7 +82,10 @@ internal static class Plots
 
         foreach (var series in chart.Shown)
         {
-            Add(plot, series, [.. series.Points.Select(Place).Select(place => double.IsFinite(place.X + place.Y) ? place : Coordinates.NaN)]);
+            Add(
+                plot,
+                series,
+                [.. series.Points.Select(Place).Select(place => double.IsFinite(place.X + place.Y) ? place : Coordinates.NaN)]);
         }
 
         Label(plot.Axes.Bottom, chart.X);
@@ -96,7 +100,8 @@ internal static class Plots
     private static void Add(Plot plot, Series series, Coordinates[] places)
     {
         var scatter = plot.Add.Scatter(places, Color.FromHex(series.Color));
-        (scatter.LegendText, scatter.LinePattern) = (series.Name, series.Stroke == Stroke.Dashed ? LinePattern.DenselyDashed : LinePattern.Solid);
+        (scatter.LegendText, scatter.LinePattern) =
+            (series.Name, series.Stroke == Stroke.Dashed ? LinePattern.DenselyDashed : LinePattern.Solid);
         scatter.LineWidth = series.Stroke switch { Stroke.Line => 2, Stroke.Dashed => 1.5f, Stroke.Faint => 1, _ => 0 };
         (scatter.MarkerShape, scatter.MarkerSize) = series.Stroke switch
         {
@@ -123,7 +128,9 @@ internal static class Plots
     private static void Label(IAxis axis, ChartAxis shown)
     {
         (axis.Label.Text, axis.Label.Bold, axis.Label.FontSize, axis.TickLabelStyle.FontSize) = (shown.Label, false, 15, 13);
-        axis.TickGenerator = shown.IsLog ? new LogTicks() : new NumericAutomatic { LabelFormatter = value => Table.Text(Math.Round(value, 14)) };
+        axis.TickGenerator = shown.IsLog
+            ? new LogTicks()
+            : new NumericAutomatic { LabelFormatter = value => Table.Text(Math.Round(value, 14)) };
     }
 
     /// <summary>The first component is at the top, and the second on the right.</summary>
@@ -142,7 +149,17 @@ internal static class Plots
         foreach (var f in Enumerable.Range(0, 10).Select(k => k / 10.0))
         {
             var lines = plot.Add.ScatterLine(
-                new[] { InTriangle(f, 0), InTriangle(f, 1 - f), Coordinates.NaN, InTriangle(0, f), InTriangle(1 - f, f), Coordinates.NaN, InTriangle(1 - f, 0), InTriangle(0, 1 - f) });
+                new[]
+                {
+                    InTriangle(f, 0),
+                    InTriangle(f, 1 - f),
+                    Coordinates.NaN,
+                    InTriangle(0, f),
+                    InTriangle(1 - f, f),
+                    Coordinates.NaN,
+                    InTriangle(1 - f, 0),
+                    InTriangle(0, 1 - f),
+                });
             lines.Color = f == 0 ? Colors.Black : Colors.Black.WithAlpha(0.1);
             if (f > 0)
             {

@@ -10,23 +10,32 @@ namespace Thermo.Cli.Output;
 /// <summary>Sends a result wherever the options say.</summary>
 internal static class Results
 {
-    public static Option SaveOption() => Session.Option("--save", "file.json", "Keep the fitted or characterised fluid, for any other command");
+    public static Option SaveOption() =>
+        Session.Option("--save", "file.json", "Keep the fitted or characterised fluid, for any other command");
 
     /// <summary>Before the work, so that none is lost to a misspelling.</summary>
     public static void RequireFormats(Session session)
     {
-        (string Option, string[] Extensions)[] files = [("--out", [".csv", ".xlsx", ".json"]), ("--plot", Plots.Extensions), ("--save", [".json"])];
-        foreach (var (option, extensions) in files.Where(each => session.Text(each.Option) is not null && (each.Option, session.Text(each.Option)) != ("--out", "-")))
+        (string Option, string[] Extensions)[] files =
+            [("--out", [".csv", ".xlsx", ".json"]), ("--plot", Plots.Extensions), ("--save", [".json"])];
+        foreach (var (option, extensions)
+            in files.Where(each => session.Text(each.Option) is not null && (each.Option, session.Text(each.Option)) != ("--out", "-")))
         {
             var path = session.Text(option)!;
-            Files.RequireWritable(extensions.Contains(Extension(path)) ? path : throw new Fault($"{option}: {path} must end in one of {string.Join(", ", extensions)}."));
-            if (session.All("data").Concat(session.All("--conditions")).Any(input => input.Length > 0 && Path.GetFullPath(input) == Path.GetFullPath(path)))
+            Files.RequireWritable(
+                extensions.Contains(Extension(path))
+                    ? path
+                    : throw new Fault($"{option}: {path} must end in one of {string.Join(", ", extensions)}."));
+            if (session.All("data").Concat(session.All("--conditions"))
+                .Any(input => input.Length > 0 && Path.GetFullPath(input) == Path.GetFullPath(path)))
             {
                 throw new Fault($"{option}: {path} is the input, and would be lost.");
             }
         }
 
-        _ = session.Has("--chart") && !session.Has("--plot") ? throw new Fault("--chart needs --plot, with the file to draw it to.") : session.Units;
+        _ = session.Has("--chart") && !session.Has("--plot")
+            ? throw new Fault("--chart needs --plot, with the file to draw it to.")
+            : session.Units;
     }
 
     public static async Task ShowAsync(Session session, IMessage response, IMessage? request)
@@ -93,17 +102,24 @@ internal static class Results
         }
 
         var before = (request as SubmitJobRequest)?.BinaryFit?.Fluid;
-        var charts = fit is null ? report.Charts : new FitCharts(session.Units, fit).All(await FitCurves.TraceAsync(session.Backend, fit, before, session.Cancellation));
-        Files.Write(Named(image), Plots.Draw(Chosen(session, [.. charts.Where(chart => chart.Z is null)], all: fit is not null), Extension(image)));
+        var charts = fit is null
+            ? report.Charts
+            : new FitCharts(session.Units, fit).All(await FitCurves.TraceAsync(session.Backend, fit, before, session.Cancellation));
+        Files.Write(
+            Named(image), Plots.Draw(Chosen(session, [.. charts.Where(chart => chart.Z is null)], all: fit is not null), Extension(image)));
     }
 
     private static string Extension(string path) => Path.GetExtension(path).ToLowerInvariant();
+
+    /// <summary>The first words of a name stand for all that begin with them.</summary>
+    private static bool IsCalled(Chart chart, string name) => $"{chart.Name} ".StartsWith($"{name} ", StringComparison.OrdinalIgnoreCase);
 
     private static List<Chart> Chosen(Session session, List<Chart> charts, bool all) => session.All("--chart") switch
     {
         _ when charts.Count == 0 => throw new Fault("--plot: this result has nothing to draw."),
         [] => all ? charts : charts[..1],
-        var names => [.. names.SelectMany(name => charts.FindAll(chart => $"{chart.Name} ".StartsWith($"{name} ", StringComparison.OrdinalIgnoreCase)) is [_, ..] found
+        var names =>
+            [.. names.SelectMany(name => charts.FindAll(chart => IsCalled(chart, name)) is [_, ..] found
             ? found
             : throw new Fault($"--chart: '{name}' is not one of {string.Join(", ", charts.Select(chart => chart.Name))}."))],
     };

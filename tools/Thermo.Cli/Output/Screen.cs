@@ -25,7 +25,8 @@ internal static class Screen
         {
             if ((table.IsData && !isAlone) || (isSaved && isAlone))
             {
-                console.WriteLine(Invariant($"{Harmless(table.Title)}: {table.Rows.Count} rows{(isSaved ? "" : ", which --out writes to a file")}."));
+                console.WriteLine(
+                    Invariant($"{Harmless(table.Title)}: {table.Rows.Count} rows{(isSaved ? "" : ", which --out writes to a file")}."));
                 continue;
             }
 
@@ -38,11 +39,13 @@ internal static class Screen
     }
 
     /// <summary>A bar on standard error, where someone is there to see it.</summary>
-    public static Task<T> WithProgressAsync<T>(Terminal terminal, int jobCount, Func<Action<int, Job>, Task<T>> run) => !terminal.IsInteractive
+    public static Task<T> WithProgressAsync<T>(Terminal terminal, int jobCount, Func<Action<int, Job>, Task<T>> run) =>
+        !terminal.IsInteractive
         ? run((_, _) => { })
         : ConsoleOn(terminal.Error, isInteractive: true).Progress().AutoClear(true).StartAsync(bars =>
         {
-            var (bar, done) = (bars.AddTask(jobCount == 1 ? "Working" : Invariant($"{jobCount} jobs"), maxValue: jobCount), new double[jobCount]);
+            var (bar, done) =
+                (bars.AddTask(jobCount == 1 ? "Working" : Invariant($"{jobCount} jobs"), maxValue: jobCount), new double[jobCount]);
             return run((k, job) =>
             {
                 done[k] = job.IsFinal ? 1 : job.Progress?.Fraction ?? 0;
@@ -58,14 +61,18 @@ internal static class Screen
             Ansi = isInteractive ? AnsiSupport.Detect : AnsiSupport.No,
             Enrichment = new() { UseDefaultEnrichers = false },
         });
-        (console.Profile.Width, console.Profile.Capabilities.Unicode) = (isInteractive ? Math.Max(console.Profile.Width, 40) : PipedWidth, true);
+        (console.Profile.Width, console.Profile.Capabilities.Unicode) =
+            (isInteractive ? Math.Max(console.Profile.Width, 40) : PipedWidth, true);
         return console;
     }
 
-    /// <summary>No number may be broken. One row of many columns is turned on its side, and more are shown some columns at a time.</summary>
+    /// <summary>
+    /// No number may be broken. One row of many columns is turned on its side, and more are shown some columns at a time.
+    /// </summary>
     private static IEnumerable<Table> Fitted(Table table, int width)
     {
-        int Width(int k) => 3 + Math.Min(30, table.Rows.Select(row => Table.Text(row[k]).Length).Concat(table.Headings[k].Split(' ').Select(word => word.Length)).Max());
+        int Width(int k) => 3 + Math.Min(
+            30, table.Rows.Select(row => Table.Text(row[k]).Length).Concat(table.Headings[k].Split(' ').Select(word => word.Length)).Max());
         if (table.Rows is [var only] && table.Headings.Count > 8)
         {
             yield return new(table.Title, ["Property", "Value"], [.. table.Headings.Zip(only, object?[] (name, cell) => [name, cell])]);
@@ -80,7 +87,10 @@ internal static class Screen
                 columns.Add(next++);
             }
 
-            yield return new(table.Title, columns.ConvertAll(k => table.Headings[k]), [.. table.Rows.Select(row => columns.Select(k => row[k]).ToArray())]);
+            yield return new(
+                table.Title,
+                columns.ConvertAll(k => table.Headings[k]),
+                [.. table.Rows.Select(row => columns.Select(k => row[k]).ToArray())]);
             next = Math.Max(next, 2);
         }
     }
@@ -90,7 +100,11 @@ internal static class Screen
         var grid = new Spectre.Console.Table().Border(TableBorder.Rounded);
         foreach (var (k, name) in table.Headings.Index())
         {
-            grid.AddColumn(new Spectre.Console.TableColumn(new Text(Harmless(name), heading)) { Alignment = table.IsNumeric(k) ? Justify.Right : Justify.Left });
+            grid.AddColumn(
+                new Spectre.Console.TableColumn(new Text(Harmless(name), heading))
+                {
+                    Alignment = table.IsNumeric(k) ? Justify.Right : Justify.Left,
+                });
         }
 
         foreach (var row in table.Rows)
