@@ -23,7 +23,7 @@ internal static class Require
     public static double InRange(double value, double min, double max, string field) =>
         value >= min && value <= max
             ? value
-            : throw new InvalidInputException(field, Invariant($"must be from {min:G6} to {max:G6}, but is {value}."));
+            : throw new InvalidInputException(field, Invariant($"must be from {min:G6} to {max:G6}, but is {value:G15}."));
 
     public static Models.Root Defined(Models.Root root) => root is Models.Root.Stable or Models.Root.Liquid or Models.Root.Vapor
         ? root

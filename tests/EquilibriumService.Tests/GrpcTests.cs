@@ -69,12 +69,12 @@ public class GrpcTests(RunningService service) : IClassFixture<RunningService>
     public async Task Every_listed_alpha_works_with_every_equation_of_state_listed_for_it()
     {
         var models = await service.Catalog.ListModelsAsync(new());
-        Assert.Equal(["VDW", "RK", "SRK", "PR"], models.EquationsOfState.Select(model => model.Name));
+        Assert.Equal(["VDW", "RK", "SRK", "PR", "TST", "RKPR"], models.EquationsOfState.Select(model => model.Name));
         foreach (var (alpha, cubic) in models.Alphas.SelectMany(alpha => alpha.EquationsOfState, (alpha, cubic) => (alpha, cubic)))
         {
             var request = Samples.Flash();
             request.Fluid.EquationOfState = cubic;
-            request.Fluid.Components[0].Alpha = new() { Name = alpha.Name, Parameters = { alpha.Parameters.Select(_ => 0.0) } };
+            request.Fluid.Components[0].Alpha = new() { Name = alpha.Name, Parameters = { alpha.Parameters.Select(each => Math.Clamp(0, each.Min, each.Max)) } };
             Assert.Equal(StabilityCheck.Stable, (await service.Equilibrium.FlashAsync(request)).Diagnostics.Stability);
         }
     }

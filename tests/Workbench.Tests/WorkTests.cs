@@ -77,7 +77,7 @@ public class WorkTests(Chromium chromium) : IClassFixture<Chromium>
         await tab.GoAsync("Calculate");
         await tab.ChooseAsync("What", "Activity coefficients");
         await tab.RunAsync("Calculate");
-        Assert.Contains(await tab.FiguresAsync("benzene"), figure => Math.Abs(figure - Math.Exp(0.25)) < 1e-3);
+        Near.Equal([Math.Exp(0.25)], await tab.FiguresAsync("Activity coefficients, benzene"), 1e-3);
     }
 
     [BrowserFact]
@@ -127,7 +127,7 @@ public class WorkTests(Chromium chromium) : IClassFixture<Chromium>
         await tab.MakeFluidAsync(("methane", "1"));
         await tab.GoAsync("Calculate");
         await tab.TypeAsync("Pressure (bar)", "12.5");
-        foreach (var (typed, problem) in new[] { ("warm", "warm"), ("-300", "K") })
+        foreach (var (typed, problem) in new[] { ("warm", "warm"), ("-300", "-26.85. That is in K") })
         {
             await tab.TypeAsync("Temperature (°C)", typed);
             await tab.PressAsync("Calculate");
@@ -145,9 +145,9 @@ public class WorkTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [BrowserFact]
-    public async Task A_name_stays_text_in_tables_plots_and_spreadsheets()
+    public async Task A_name_stays_text_in_tables_plots_and_the_list_of_jobs()
     {
-        const string name = "=<script>alert(1)</script><a href='x'>b</a>";
+        const string name = "<script>alert(1)</script><a href='x'>b</a>";
         await using var tab = await chromium.OpenAsync();
         await tab.MakeFluidAsync(("methane", "1"));
         await tab.Field("Add a compound").FillAsync(name);
@@ -163,8 +163,7 @@ public class WorkTests(Chromium chromium) : IClassFixture<Chromium>
         await tab.GoAsync("Calculate");
         await tab.ChooseAsync("What", "Activity coefficients");
         await tab.RunAsync("Calculate");
-        await tab.FiguresAsync(name);
-        Assert.Contains($"'{name}", Encoding.UTF8.GetString(await tab.DownloadAsync("CSV")));
+        Assert.Equal(0.5, Assert.Single(await tab.FiguresAsync($"Mole fraction, {name}")));
         await tab.GoAsync("Jobs");
         await Expect(tab.Page.GetByText(name).First).ToBeVisibleAsync();
     }

@@ -164,7 +164,7 @@ internal sealed class Desk(RemoteBackend backend, Browser browser) : IDisposable
     public string? ProblemAt(string path) =>
         path.Length > 0 && Fault?.Field is { } field
             && ($".{field}".EndsWith($".{path}", StringComparison.Ordinal) || $".{field}".Contains($".{path}[", StringComparison.Ordinal))
-            ? Fault.Problem
+            ? Fault.Problem + SiNote(field, Fault.Problem)
             : null;
 
     /// <summary>A job outlives its tab, as its connection goes before the cancel could.</summary>
@@ -173,6 +173,12 @@ internal sealed class Desk(RemoteBackend backend, Browser browser) : IDisposable
         backend.Dispose();
         _closing.Cancel();
     }
+
+    /// <summary>The service's figures are in SI, whatever the field shows.</summary>
+    private static string SiNote(string field, string problem) =>
+        Dimension.OfField(field.Split('.')[^1].Split('[')[0]) is { } dimension && problem.Any(char.IsAsciiDigit)
+            ? $" That is in {dimension.Units[0].Symbol}."
+            : "";
 
     private async Task GuardAsync(Func<CancellationToken, Task> work, CancellationToken cancellation)
     {

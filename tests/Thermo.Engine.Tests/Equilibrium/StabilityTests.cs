@@ -5,6 +5,7 @@ using Thermo.Engine.Tests.Support;
 
 namespace Thermo.Engine.Tests.Equilibrium;
 
+[Trait("Category", "Sweep")]
 public class StabilityTests
 {
     [Fact]

@@ -7,6 +7,7 @@ using Thermo.Engine.Tests.Support;
 namespace Thermo.Engine.Tests.Models;
 
 /// <summary>What is written out by hand for speed gives what the plain code does.</summary>
+[Trait("Category", "Sweep")]
 public class FastPathTests
 {
     [Fact]

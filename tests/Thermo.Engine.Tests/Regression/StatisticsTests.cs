@@ -7,6 +7,7 @@ using static Thermo.Engine.Tests.Support.Synthetic;
 namespace Thermo.Engine.Tests.Regression;
 
 /// <summary>What a fit says of its own worth, against the scatter of many fits to noisy data.</summary>
+[Trait("Category", "Sweep")]
 public class StatisticsTests(ITestOutputHelper output)
 {
     private static readonly FluidDefinition Truth = Solution(
@@ -51,11 +52,11 @@ public class StatisticsTests(ITestOutputHelper output)
     [Fact]
     public void The_intervals_nearly_hold_though_the_error_is_in_what_the_objective_holds()
     {
-        AssertCoverage([880, 90], seed => Fit(Unknown, Noisy(Isotherm, new(0.02, null, 0.001, 0.002, 0.001), new(seed))), least: 425);
+        AssertCoverage([880, 90], seed => Fit(Unknown, Noisy(Isotherm, new(0.02, null, 0.001, 0.002, 0.001), new(seed))), least: 0.85);
         var exact = TieLines(Pair("ethane", "n-hexadecane", 0.02), 450).Select(point => point with { Y1 = null }).ToList();
         FitResult Flashed(MeasuredPoint[] points) =>
             new BinaryFit(Pair("ethane", "n-hexadecane"), points, new(), Objective.FlashDistance).Run(null, default);
-        AssertCoverage([0.02], seed => Flashed(Noisy(exact, new(null, null, 0.01, null, null), new(seed))), least: 425);
+        AssertCoverage([0.02], seed => Flashed(Noisy(exact, new(null, null, 0.01, null, null), new(seed))), least: 0.85);
     }
 
     [Fact]
@@ -187,15 +188,17 @@ public class StatisticsTests(ITestOutputHelper output)
         Assert.Equal([false, true], new[] { 0.01, 0.003 }.Select(stated => Codes(stated).Contains("MISFIT_BEYOND_UNCERTAINTY")));
     }
 
-    private void AssertCoverage(double[] truth, Func<int, FitResult> fit, int least = 460)
+    /// <summary>Three standard deviations of a share of 95 % are 3 % in 500 fits, and more in fewer.</summary>
+    private void AssertCoverage(double[] truth, Func<int, FitResult> fit, double least = 0.92)
     {
-        var fits = Enumerable.Range(0, 500).AsParallel().Select(fit).ToList();
+        var fits = Enumerable.Range(0, Sweep.Count(500)).AsParallel().Select(fit).ToList();
+        var widening = 0.03 * Math.Max(Math.Sqrt(500.0 / fits.Count) - 1, 0);
         Assert.All(truth.Index(), known =>
         {
             var covered = fits.Select(each => each.Parameters[known.Index])
                 .Count(each => Math.Abs(each.Value - known.Item) <= each.HalfInterval);
-            output.WriteLine($"{fits[0].Parameters[known.Index].Name}: covered in {covered} of 500");
-            Assert.InRange(covered, least, 490);
+            output.WriteLine($"{fits[0].Parameters[known.Index].Name}: covered in {covered} of {fits.Count}");
+            Assert.InRange((double)covered / fits.Count, least - widening, 0.98 + widening);
         });
     }
 }

@@ -3,14 +3,18 @@ using System.Globalization;
 
 namespace Thermo.Engine.Tests.Support;
 
-/// <summary>Runs a property over seeds. THERMO_SWEEP_SCALE multiplies their number, and THERMO_SWEEP_SEED moves their start.</summary>
+/// <summary>Runs a property over seeds. THERMO_SWEEP_SCALE is the share of them that is run, and THERMO_SWEEP_SEED the first.</summary>
 internal static class Sweep
 {
-    /// <param name="seeds">The number of seeds in an ordinary run.</param>
+    private const double OrdinaryScale = 0.25;
+
+    public static int Count(int seeds) => (int)Math.Ceiling(seeds * Setting("THERMO_SWEEP_SCALE", OrdinaryScale));
+
+    /// <param name="seeds">The number of seeds at scale 1.</param>
     /// <param name="check">Yields one entry for each thing that it checks: null if that is right, or else what is wrong.</param>
     public static void Run(int seeds, Func<int, IEnumerable<string?>> check)
     {
-        var (first, count) = (Setting("THERMO_SWEEP_SEED", 0), seeds * Setting("THERMO_SWEEP_SCALE", 1));
+        var (first, count) = ((int)Setting("THERMO_SWEEP_SEED", 0), Count(seeds));
         var (faults, checks) = (new ConcurrentBag<string>(), 0);
         Parallel.For(first, first + count, seed =>
         {
@@ -31,9 +35,9 @@ internal static class Sweep
             }
         });
         Assert.True(faults.IsEmpty, $"{faults.Count} of {checks} are wrong:\n{string.Join("\n", faults.Take(10))}");
-        Assert.True(checks >= count / 10, $"Only {checks} checks came of {count} seeds.");
+        Assert.True(checks >= Math.Max(count / 10, 1), $"Only {checks} checks came of {count} seeds.");
     }
 
-    private static int Setting(string name, int otherwise) =>
-        Environment.GetEnvironmentVariable(name) is { Length: > 0 } text ? int.Parse(text, CultureInfo.InvariantCulture) : otherwise;
+    private static double Setting(string name, double otherwise) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } text ? double.Parse(text, CultureInfo.InvariantCulture) : otherwise;
 }

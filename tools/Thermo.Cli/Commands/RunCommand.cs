@@ -81,9 +81,7 @@ internal static class RunCommand
         // Where none fits, the nearest says what is wrong.
         int Shared(MethodDescriptor call) =>
             call.InputType.Fields.InDeclarationOrder().Count(field => json.ContainsKey(field.JsonName) || json.ContainsKey(field.Name));
-        return (fitting.Count > 0 ? fitting : calls)
-            .MaxBy(
-                call =>
-                    (Shared(call), Key(Path.GetFileName(path)).StartsWith(Key(call.Name), StringComparison.Ordinal), call.Name == usual))!.InputType;
+        bool IsNamesake(MethodDescriptor call) => Key(Path.GetFileName(path)).StartsWith(Key(call.Name), StringComparison.Ordinal);
+        return (fitting.Count > 0 ? fitting : calls).MaxBy(call => (Shared(call), IsNamesake(call), call.Name == usual))!.InputType;
     }
 }
