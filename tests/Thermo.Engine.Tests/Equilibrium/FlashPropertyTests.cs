@@ -21,8 +21,8 @@ public class FlashPropertyTests
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void A_flash_is_sound_beside_a_critical_point(MixtureKind kind) =>
-        Sweep.Run(Seeds(kind, 60), seed => Walks.ToCriticalPoint(RandomCase.Of(kind, seed), seed).Select(Judge));
+    public void A_flash_is_sound_beside_a_critical_point(MixtureKind kind) => Sweep.Run(
+        Seeds(kind, kind == MixtureKind.Databank ? 240 : 60), seed => Walks.ToCriticalPoint(RandomCase.Of(kind, seed), seed).Select(Judge));
 
     [Theory]
     [MemberData(nameof(Kinds))]
