@@ -28,7 +28,12 @@ internal static class CaseFile
                 AllowTrailingCommas = true,
                 AllowDuplicateProperties = false,
             };
-            return JsonNode.Parse(reader.ReadToEnd(), documentOptions: options) switch
+            var text = reader.ReadToEnd();
+            var json = JsonNode.Parse(text, documentOptions: options);
+
+            // Escapes are read only when their text is used, which would be too late to say where the fault is.
+            _ = text.Contains(@"\ud", StringComparison.OrdinalIgnoreCase) ? json?.ToJsonString() : null;
+            return json switch
             {
                 JsonObject fields => fields,
                 JsonArray list when listName is not null => new() { [listName] = list },
@@ -40,6 +45,10 @@ internal static class CaseFile
             throw new Fault(
                 Invariant($"{name} is not JSON, at line {malformed.LineNumber + 1}: {malformed.Message.Split(" LineNumber:")[0]}"));
         }
+        catch (InvalidOperationException)
+        {
+            throw new Fault($"{name} is not JSON: a \\u escape in it is only half of a character.");
+        }
         catch (DecoderFallbackException)
         {
             throw new Fault($"{name} is not text in UTF-8. Save it in that encoding.");
@@ -48,14 +57,18 @@ internal static class CaseFile
 
     public static bool IsCase(JsonObject json) => json.ContainsKey("formatVersion");
 
-    /// <summary>A saved case; or, of any other file, the fluid and composition that it holds.</summary>
-    public static Case Read(JsonObject json, string name)
+    public static void RequireKnownFormat(JsonObject json, string name)
     {
         if (json["formatVersion"] is JsonValue version && version.TryGetValue<int>(out var number) && number > FormatVersion)
         {
             throw new Fault(Invariant($"{name} has format {number}, and this release reads up to {FormatVersion}."));
         }
+    }
 
+    /// <summary>A saved case; or, of any other file, the fluid and composition that it holds.</summary>
+    public static Case Read(JsonObject json, string name)
+    {
+        RequireKnownFormat(json, name);
         static JsonObject? Holder(JsonObject outer) => outer["fluid"] is JsonObject ? outer
             : outer.Select(field => field.Value).OfType<JsonObject>().Select(Holder).FirstOrDefault(inner => inner is not null);
         var parts = IsCase(json) ? json

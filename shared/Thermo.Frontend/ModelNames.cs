@@ -20,14 +20,16 @@ internal static class ModelNames
         {
             var kinds = models.EquationsOfState.Concat(models.MixingRules).Concat(models.ActivityModels).Concat(models.Alphas)
                 .Concat(models.KijEstimators);
-            throw new Fault(
-                $"'{parts[0]}' is a second part of one kind, or not one of {string.Join(", ", kinds.Select(model => model.Name).Distinct())}.");
+            var known = string.Join(", ", kinds.Select(model => model.Name).Distinct());
+            throw new Fault($"'{parts[0]}' is a second part of one kind, or not one of {known}.");
         }
 
         var (made, isGammaPhi) = (fluid.Clone(), activity is not null && rule is null);
         (made.EquationOfState, made.VaporModel) = isGammaPhi ? ("", cubic ?? "") : (cubic ?? "", "");
         made.MixingRule = rule is null ? null : Same(fluid.MixingRule?.Name, rule) ? made.MixingRule : new() { Name = rule };
-        made.KijEstimator = estimator is null ? null : new() { Name = estimator };
+        made.KijEstimator = estimator is null ? null
+            : Same(fluid.KijEstimator?.Name, estimator) ? made.KijEstimator
+            : new() { Name = estimator };
         made.ActivityModel = activity is null ? null
             : Same(fluid.ActivityModel?.Name, activity) ? made.ActivityModel
             : new() { Name = activity };
@@ -40,8 +42,11 @@ internal static class ModelNames
 
         foreach (var component in made.Components.Where(_ => alpha is not null || !Same(CubicOf(fluid), CubicOf(made))))
         {
-            component.Alpha = alpha is null ? null : new() { Name = alpha };
-            if (!Same(CubicOf(fluid), CubicOf(made)))
+            var isSameCubic = Same(CubicOf(fluid), CubicOf(made));
+            component.Alpha = alpha is null ? null
+                : isSameCubic && Same(component.Alpha?.Name, alpha) ? component.Alpha
+                : new() { Name = alpha };
+            if (!isSameCubic)
             {
                 component.ClearVolumeShiftM3PerMol();
             }

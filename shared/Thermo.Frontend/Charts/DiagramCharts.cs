@@ -87,9 +87,8 @@ internal sealed class DiagramCharts(UnitSystem units, JobResult result)
         };
 
         // A line that holds one of the axes is straight, and says nothing.
-        bool IsHeld(Curve line) =>
-            z is null
-                && (line.Kind, x.Symbol, y.Symbol) is (CurveKind.Isotherm, "T", _) or (CurveKind.Isotherm, _, "T") or (CurveKind.Isobar, _, "P");
+        bool IsHeld(Curve line) => z is null && (line.Kind, x.Symbol, y.Symbol)
+            is (CurveKind.Isotherm, "T", _) or (CurveKind.Isotherm, _, "T") or (CurveKind.Isobar, _, "P");
         Series[] series =
         [
             .. _diagram.InnerLines.Where(line => line.Points.Count > 0 && !IsHeld(line)).GroupBy(Label)

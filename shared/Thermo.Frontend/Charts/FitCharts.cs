@@ -76,16 +76,20 @@ internal sealed class FitCharts(UnitSystem units, FitOutcome fit)
     private IEnumerable<Chart> Residuals()
     {
         double Place(MeasuredPoint point) => _names.Length == 1 ? _t.Of(point.TemperatureK) : point.HasX1 ? point.X1 : point.Y1;
-        var places = fit.Points.Select(point => Place(point.Measured)).ToList();
+        IEnumerable<Point> At(FittedPoint point, string field, Measure measure) =>
+        [
+            new(Place(point.Measured), measure.Of(Fields.Number(point.Residuals, field) ?? double.NaN)),
+            .. field == "x1" && point.Residuals is { HasSecondLiquidX1: true } both
+                ? [new(point.Measured.SecondLiquidX1, both.SecondLiquidX1)]
+                : Array.Empty<Point>(),
+        ];
         foreach (var (field, measure) in FitReports.Errors(units)
             .Where(each => fit.Points.Any(point => Fields.Number(point.Residuals, each.Field) is not null)))
         {
+            var places = fit.Points.SelectMany(point => At(point, field, measure)).Select(point => point.X).ToList();
             Series Of(string name, bool areOutliers) => new(
                 name,
-                [
-                    .. fit.Points.Where(point => point.Outlier == areOutliers)
-                        .Select(point => new Point(Place(point.Measured), measure.Of(Fields.Number(point.Residuals, field) ?? double.NaN))),
-                ],
+                [.. fit.Points.Where(point => point.Outlier == areOutliers).SelectMany(point => At(point, field, measure))],
                 Stroke.Dots,
                 areOutliers ? 1 : 0);
             var zero = new Series("", [new(places.Min(), 0), new(places.Max(), 0)], Stroke.Faint, 0);

@@ -53,7 +53,8 @@ internal sealed class CatalogReports(UnitSystem units)
                     [
                         .. identity.Where(each => each.Text.Length > 0).Select(each => new object?[] { each.Label, each.Text }),
                         .. Reporter.Numbers([compound], [], units),
-                    ]),
+                    ])
+                { IsMain = true },
                 Table.Of(
                     "Correlations",
                     correlations,

@@ -37,7 +37,7 @@ internal sealed class DiagramReports(UnitSystem units)
             [
                 ("Point", row => row.Name),
                 .. Conditions(),
-                ($"x, {names[0]}", row => result.ResultCase is JobResult.ResultOneofCase.Envelope or JobResult.ResultOneofCase.PureDiagram ? null
+                ($"x, {names[0]}", row => (result.Envelope ?? result.PureDiagram) is not null ? null
                     : string.Join(", ", row.Point.Phases.Select(phase => Table.Text(phase.Composition[0])).Distinct())),
             ]);
         var curves = Table.Of(

@@ -5,6 +5,8 @@ namespace Thermo.Frontend.Reports;
 
 internal sealed class EquilibriumReports(UnitSystem units)
 {
+    private static readonly string[] OfInterface = ["tensionNPerM", "capillaryPressurePa"];
+
     /// <summary>Such as "vapour", "liquid" and "liquid 2". Those of a kind count from the lightest.</summary>
     public static Dictionary<string, Phase> Named(IEnumerable<Phase> phases) => phases
         .OrderBy(phase => (phase.Kind, phase.DensityKgPerM3))
@@ -46,6 +48,7 @@ internal sealed class EquilibriumReports(UnitSystem units)
             [
                 .. ofWhole.Select(name => units.Column<Row>(name, row => Fields.Number(row.Flash, name))),
                 .. names.SelectMany(name => PhaseColumns(name, batch.ComponentNames)),
+                .. rows.SelectMany(row => row.Interfaces.Keys).Distinct().SelectMany(InterfaceColumns),
                 ("Warnings", row => string.Join(' ', row.Flash?.Warnings.Select(warning => warning.Code) ?? [])),
                 ("Error", row => row.Error),
             ]);
@@ -117,26 +120,28 @@ internal sealed class EquilibriumReports(UnitSystem units)
         ];
     }
 
+    private IEnumerable<(string, Func<Row, object?>)> InterfaceColumns(string between) => OfInterface.Select(field => units.Column<Row>(
+        field, row => Fields.Number(row.Interfaces.GetValueOrDefault(between), field), $"{units.Of(field).Label}, {between}"));
+
+    private static string Between(PhaseInterface face, IList<Phase> phases)
+    {
+        string Name(int index) => Named(phases).First(each => ReferenceEquals(each.Value, phases[index])).Key;
+        return $"{Name(face.FirstPhase)} and {Name(face.SecondPhase)}";
+    }
+
     private Table Phases(IEnumerable<Phase> phases, IList<string> components)
     {
         var named = Named(phases);
         return new("Phases", ["Property", .. named.Keys.Select(Words.OfName)], Numbers([.. named.Values], components, units));
     }
 
-    private IEnumerable<Table> Interfaces(IList<PhaseInterface> interfaces, IList<Phase> phases)
-    {
-        string Name(int index) => Named(phases).First(each => ReferenceEquals(each.Value, phases[index])).Key;
-        return interfaces.Count == 0 ? [] :
-        [
-            Table.Of(
-                "Interfaces",
-                interfaces,
-                [
-                    ("Between", each => $"{Name(each.FirstPhase)} and {Name(each.SecondPhase)}"),
-                    .. Fields.Columns<PhaseInterface>(units, "tensionNPerM", "capillaryPressurePa"),
-                ]).Trimmed(),
-        ];
-    }
+    private IEnumerable<Table> Interfaces(IList<PhaseInterface> interfaces, IList<Phase> phases) => interfaces.Count == 0 ? [] :
+    [
+        Table.Of(
+            "Interfaces",
+            interfaces,
+            [("Between", each => Between(each, phases)), .. Fields.Columns<PhaseInterface>(units, OfInterface)]).Trimmed(),
+    ];
 
     private Table Boundaries(string title, IEnumerable<SaturationPoint> points, IList<string> components) => Table.Of(
         title,
@@ -152,5 +157,9 @@ internal sealed class EquilibriumReports(UnitSystem units)
                     "", point => point.Phases.First(phase => phase.Fraction == 0).Composition[i], $"{name} in the new phase")),
         ]).Trimmed();
 
-    private sealed record Row(FlashResponse? Flash, string? Error, Dictionary<string, Phase> Phases);
+    private sealed record Row(FlashResponse? Flash, string? Error, Dictionary<string, Phase> Phases)
+    {
+        public Dictionary<string, PhaseInterface> Interfaces { get; } =
+            Flash?.Interfaces.ToDictionary(face => Between(face, Flash.Phases)) ?? [];
+    }
 }

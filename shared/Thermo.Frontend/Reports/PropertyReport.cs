@@ -20,7 +20,8 @@ internal sealed class PropertyReport(UnitSystem units, PurePropertiesRequest req
                 ("Compound", row => row.Compound.Name),
                 units.Column<Row>("temperatureK", row => row.Given),
                 .. fields.Select(field => units.Column<Row>(field.JsonName, row => row[field]?.Value)),
-                ("Extrapolated", row => string.Join(", ", fields.Where(f => row[f]?.Extrapolated is true).Select(f => units.Of(f.JsonName).Label))),
+                ("Extrapolated", row =>
+                    string.Join(", ", fields.Where(f => row[f]?.Extrapolated is true).Select(f => units.Of(f.JsonName).Label))),
             ]);
         var atPressures = Table.Of(
             "Boiling points",

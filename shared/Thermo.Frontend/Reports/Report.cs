@@ -10,7 +10,7 @@ internal sealed record Report(string Title, IReadOnlyList<Table> Tables, IReadOn
     public IReadOnlyList<Chart> Charts { get; init; } = [];
 
     /// <summary>The one for a CSV file.</summary>
-    public Table Main => Tables.FirstOrDefault(table => table.IsData) ?? Tables[^1];
+    public Table Main => Tables.FirstOrDefault(table => table.IsData || table.IsMain) ?? Tables[^1];
 }
 
 /// <summary>A cell is a text, a number or null.</summary>
@@ -18,6 +18,9 @@ internal sealed record Table(string Title, IReadOnlyList<string> Headings, IRead
 {
     /// <summary>Whether it is the bulk of a result, for a file more than for a screen.</summary>
     public bool IsData { get; init; }
+
+    /// <summary>Whether it is the one for a CSV file, though it is short enough for a screen.</summary>
+    public bool IsMain { get; init; }
 
     /// <summary>A row for each item.</summary>
     public static Table Of<T>(string title, IEnumerable<T> items, params IEnumerable<(string Heading, Func<T, object?> Cell)> columns)

@@ -106,7 +106,8 @@ internal static class Reporter
                 ("State", job => Words.Of(job.State)),
                 ("Done (%)", job => (int)(100 * (job.Progress?.Fraction ?? 0))),
                 ("Submitted (UTC)", job => Invariant($"{job.CreateTime?.ToDateTime():yyyy-MM-dd HH:mm:ss}")),
-                ("Labels", job => string.Join(", ", job.Labels.Select(label => $"{label.Key}={label.Value}").Order(StringComparer.Ordinal))),
+                ("Labels", job =>
+                    string.Join(", ", job.Labels.Select(label => $"{label.Key}={label.Value}").Order(StringComparer.Ordinal))),
                 ("Error", job => job.Error?.Message)).Trimmed(),
         ],
         []);

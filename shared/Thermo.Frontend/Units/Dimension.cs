@@ -17,6 +17,9 @@ internal sealed class Unit(string symbols, Func<double, double> toSi)
     /// <summary>The size of one of it, which is all that counts in a difference.</summary>
     public double Size => (toSi(1e6) - toSi(0)) / 1e6;
 
+    /// <summary>Of a gauge pressure, the same unit counted from a vacuum.</summary>
+    public Unit? Absolute { get; init; }
+
     public double ToSi(double value) => toSi(value);
 
     public double FromSi(double value) => (value - toSi(0)) / Size;
@@ -51,9 +54,8 @@ internal sealed partial class Dimension
         "pressure", "Pa", 1, 2, Si("Pa"), Of("bar|bara", PressureUnit.Bar), Of("psia", PressureUnit.PoundForcePerSquareInch),
         Of("kPa|kPaa", PressureUnit.Kilopascal), Of("MPa", PressureUnit.Megapascal), Of("GPa", PressureUnit.Gigapascal),
         Of("mbar|hPa", PressureUnit.Millibar), Of("atm", PressureUnit.Atmosphere), Of("mmHg", PressureUnit.MillimeterOfMercury),
-        Si("torr", AtmospherePa / 760), Of("barg", PressureUnit.Bar, AtmospherePa), Of(
-            "psig", PressureUnit.PoundForcePerSquareInch, AtmospherePa),
-        Of("kPag", PressureUnit.Kilopascal, AtmospherePa), Of("MPag", PressureUnit.Megapascal, AtmospherePa));
+        Si("torr", AtmospherePa / 760), Gauge("bar", PressureUnit.Bar), Gauge("psi", PressureUnit.PoundForcePerSquareInch),
+        Gauge("kPa", PressureUnit.Kilopascal), Gauge("MPa", PressureUnit.Megapascal));
 
     public static Dimension Energy { get; } = new(
         "energy", "JPerMol", 1, 2, Si("J/mol|kJ/kmol"), Si("kJ/mol", 1e3), new("Btu/lbmol", v => Btu(v) / MolPerLbmol),
@@ -145,8 +147,10 @@ internal sealed partial class Dimension
 
     private static Unit Of(string symbols, TemperatureUnit unit) => new(symbols, value => UnitsNet.Temperature.From(value, unit).Kelvins);
 
-    private static Unit Of(string symbols, PressureUnit unit, double zeroPa = 0) =>
-        new(symbols, value => UnitsNet.Pressure.From(value, unit).Pascals + zeroPa);
+    private static Unit Of(string symbols, PressureUnit unit) => new(symbols, value => UnitsNet.Pressure.From(value, unit).Pascals);
+
+    private static Unit Gauge(string symbol, PressureUnit unit) =>
+        new($"{symbol}g", value => UnitsNet.Pressure.From(value, unit).Pascals + AtmospherePa) { Absolute = Of(symbol, unit) };
 
     private static double Btu(double value) => UnitsNet.Energy.FromBritishThermalUnits(value).Joules;
 

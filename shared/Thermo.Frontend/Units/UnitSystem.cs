@@ -38,7 +38,12 @@ internal sealed record UnitSystem(string Name)
     public Measure Of(string field, string? label = null)
     {
         var dimension = Dimension.OfField(field);
-        return new(label ?? Words.OfName(field[..^(dimension?.Suffix.Length ?? 0)]), dimension is null ? null : this[dimension]);
+        var unit = dimension is null ? null : this[dimension];
+
+        // No gauge reads a difference of pressures, or a fugacity.
+        var isAbsolute = field.EndsWith("capillaryPressurePa", StringComparison.Ordinal)
+            || field.EndsWith("fugacitiesPa", StringComparison.Ordinal);
+        return new(label ?? Words.OfName(field[..^(dimension?.Suffix.Length ?? 0)]), isAbsolute ? unit!.Absolute ?? unit : unit);
     }
 
     public override string ToString() =>
