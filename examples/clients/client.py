@@ -21,7 +21,8 @@ def send(route: str, request: Message | None = None) -> Iterator[Message]:
         with urlopen(Request(ADDRESS + route, body, headers)) as response:
             yield from map(json.loads, response)
     except HTTPError as refusal:
-        raise RuntimeError(json.load(refusal)["message"]) from None
+        is_json = refusal.headers.get_content_type() == "application/json"
+        raise RuntimeError(json.load(refusal)["message"] if is_json else f"{refusal}. Is {ADDRESS} the JSON port?") from None
 
 
 def run(work: Message) -> Message:
