@@ -29,6 +29,16 @@ internal sealed record Outcome(int Status, string Output, string Error)
         }
     }
 
+    /// <summary>The one line that a refusal ends with.</summary>
+    public string Refusal
+    {
+        get
+        {
+            Assert.NotEqual(0, Status);
+            return Assert.Single(Error.Split('\n'), line => line.StartsWith("thermo: ", StringComparison.Ordinal));
+        }
+    }
+
     public double[] Numbers(string heading) => [.. Columns[heading].Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
 }
 
@@ -47,6 +57,8 @@ internal sealed class Shell : IDisposable
     public Shell() => Directory.CreateSymbolicLink(At("examples"), TestFiles.At("examples"));
 
     public string At(string name) => Path.Combine(_folder.Path, name);
+
+    public void Write(string name, string text) => File.WriteAllText(At(name), text);
 
     /// <summary>In this process, which is quicker. A word that begins with ~/ is a file in the folder.</summary>
     public async Task<Outcome> RunAsync(string line, CancellationToken cancellation = default)

@@ -37,6 +37,12 @@ public sealed class TypingTests : IDisposable
     [InlineData("check ~/examples/measurements.csv", "--hint pressureUnit")]
     [InlineData("run ~/examples/conditions.csv", "not JSON")]
     [InlineData("jobs list", "--server")]
+    [InlineData("flash methane=2 ethane=-1 -T 300K -P 1bar", "negative")]
+    [InlineData("flash methane -T 300K -P 1bar --hint pressureUnit=bar", "only with --conditions")]
+    [InlineData("flash methane -T 300K -P 1bar --json --out -", "not both")]
+    [InlineData("diagram binary ethanol water -P 1atm --mass", "--mass")]
+    [InlineData("fit compare ~/examples/ethanol-water.csv --model srk", "--model")]
+    [InlineData("compounds add cut --tc 600K --databank ~/own.json", "--pc, --omega, --molar-mass")]
     [InlineData("flush", "flush")]
     public async Task A_mistake_is_one_line_that_names_its_cause(string line, string cause)
     {

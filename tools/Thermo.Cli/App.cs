@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Thermo.Cli.Commands;
 
 namespace Thermo.Cli;
@@ -7,7 +6,7 @@ namespace Thermo.Cli;
 internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive = false);
 
 /// <summary>Parses a command line, runs it, and turns whatever goes wrong into one line and a status.</summary>
-internal static partial class App
+internal static class App
 {
     private const int Failed = 1;
     private const int Misused = 2;
@@ -51,6 +50,7 @@ internal static partial class App
         {
             verb.RefuseStrayOptions(parsed);
             using var session = new Session(parsed, terminal, interrupt.Token);
+            Output.Destinations.Check(session);
             await run(session);
             return session.Status;
         }
@@ -60,7 +60,11 @@ internal static partial class App
         }
         catch (Exception fault) when (fault is Fault or IOException or UnauthorizedAccessException)
         {
-            return Say(terminal, Hint().Replace(fault.Message, "--hint $1"), Failed);
+            return Say(terminal, Input.DataFiles.InOptions(fault.Message), Failed);
+        }
+        catch (Exception bug) when (Session.Setting("THERMO_TRACE") is null)
+        {
+            return Say(terminal, $"A fault in the program, which THERMO_TRACE=1 shows in full: {bug.Message}", Failed);
         }
         finally
         {
@@ -73,7 +77,4 @@ internal static partial class App
         terminal.Error.WriteLine($"thermo: {Output.Screen.Harmless(message)}");
         return status;
     }
-
-    [GeneratedRegex(@"\bhints\.(\w+)")]
-    private static partial Regex Hint();
 }

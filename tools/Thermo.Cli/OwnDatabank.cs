@@ -34,6 +34,7 @@ internal sealed record OwnDatabank(string Path, bool IsNamed)
     /// <summary>The file is replaced only by one that loads, and the last stays beside it, with any comments that it had.</summary>
     public void Change(Action<JsonObject> change)
     {
+        using var turn = WaitForTurn();
         var json = new JsonObject { ["version"] = DatabankLoader.FormatVersion };
         if (File.Exists(Path))
         {
@@ -44,13 +45,31 @@ internal sealed record OwnDatabank(string Path, bool IsNamed)
         var text = json.ToJsonString(new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
         var content = Encoding.UTF8.GetBytes(text + "\n");
         Checked(content);
-        Directory.CreateDirectory(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!);
+        Files.RequireWritable(Path);
         if (File.Exists(Path))
         {
             File.Copy(Path, $"{Path}.bak", overwrite: true);
         }
 
         Files.Write(Path, content);
+    }
+
+    /// <summary>Of two commands at once, the later would otherwise undo the earlier.</summary>
+    private FileStream WaitForTurn()
+    {
+        var path = Path.Length > 0 ? $"{Files.Real(Path)}.lock" : throw new Fault("--databank: is empty.");
+        Directory.CreateDirectory(System.IO.Path.GetDirectoryName(path)!);
+        for (var tries = 0; ; tries++)
+        {
+            try
+            {
+                return new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            }
+            catch (IOException) when (tries < 600 && File.Exists(path))
+            {
+                Thread.Sleep(100);
+            }
+        }
     }
 
     private Engine.Compounds.DatabankContent Checked(byte[] content)

@@ -9,10 +9,14 @@ namespace Thermo.Cli;
 /// <summary>One run of a command: what was typed, the service that answers, and where the answer goes.</summary>
 internal sealed class Session(ParseResult parsed, Terminal terminal, CancellationToken cancellation) : IDisposable
 {
+    private readonly List<Warning> _warnings = [];
     private Backend? _backend;
 
     /// <summary>That of the process, unless a fault ends it.</summary>
     public int Status { get; set; }
+
+    /// <summary>Those about the input, which no response has.</summary>
+    public IReadOnlyList<Warning> Warnings => _warnings;
 
     public Terminal Terminal => terminal;
 
@@ -100,7 +104,12 @@ internal sealed class Session(ParseResult parsed, Terminal terminal, Cancellatio
 
     public async Task CallAndShowAsync(IMessage request)
     {
-        Results.RequireFormats(this);
+        // A table would show what a mask leaves out as 0.
+        if (!Has("--json") || Has("--out"))
+        {
+            Fields.Find(request, "readMask")?.Accessor.Clear(request);
+        }
+
         if (request is SubmitJobRequest work)
         {
             await Results.ShowAsync(this, await RunAsync(work), work);
@@ -112,6 +121,15 @@ internal sealed class Session(ParseResult parsed, Terminal terminal, Cancellatio
     }
 
     public void Note(string message) => terminal.Error.WriteLine(Screen.Harmless(message));
+
+    public void Warn(string message, string code = "INPUT")
+    {
+        if (!_warnings.Exists(warning => warning.Message == message))
+        {
+            _warnings.Add(new() { Code = code, Message = message });
+            Note($"warning: {message}");
+        }
+    }
 
     public void Dispose() => _backend?.Dispose();
 
@@ -125,12 +143,9 @@ internal sealed class Session(ParseResult parsed, Terminal terminal, Cancellatio
 
         return Has("--databank")
             ? throw new Fault("--databank: a service has its own files. Name this one in its Thermo__DatabankFiles.")
-            : new(
-                address,
-                new SocketsHttpHandler { UseProxy = !address.IsLoopback, AllowAutoRedirect = false })
+            : new(address, new SocketsHttpHandler { UseProxy = !address.IsLoopback, AllowAutoRedirect = false })
             {
-                Token = Text("--token")
-                    ?? Setting("THERMO_TOKEN")
+                Token = Text("--token") ?? Setting("THERMO_TOKEN"),
             };
     }
 }

@@ -34,7 +34,6 @@ internal static class CompoundsCommand
     /// <summary>An id shows its compound, and anything else lists what it finds.</summary>
     private static async Task SearchAsync(Session session)
     {
-        Results.RequireFormats(session);
         var (query, temperatureK) = (session.Text("query") ?? "", Conditions.T.Typed(session));
         if (temperatureK is { } t)
         {
@@ -56,8 +55,8 @@ internal static class CompoundsCommand
             // It is a search, then.
         }
 
-        var (all, page) =
-            (new ListCompoundsResponse(), new ListCompoundsRequest { Query = query, Family = session.Text("--family") ?? "", PageSize = 1000 });
+        var all = new ListCompoundsResponse();
+        var page = new ListCompoundsRequest { Query = query, Family = session.Text("--family") ?? "", PageSize = 1000 };
         do
         {
             var found = await session.CallAsync<ListCompoundsResponse>(page);

@@ -92,7 +92,7 @@ internal static class DiagramCommand
         [
             FluidInput.Components(), .. own, .. Bounds.Where(_ => name is not ("ternary" or "table"))
                 .Select(bound => Session.Option(bound.Option, "quantity", "Of the range")),
-            .. Session.PlotOptions(), .. FluidInput.Options(), .. Session.Common(),
+            .. Session.PlotOptions(), .. FluidInput.Options(Fields.Find(new T(), "basis") is null ? ["--mass"] : []), .. Session.Common(),
         ]);
     }
 

@@ -73,42 +73,32 @@ internal static class EquilibriumCommands
 
     private static async Task FlashAsync(Session session)
     {
+        var request = await FluidInput.RequestAsync<FlashRequest>(session);
+        (request.MaxPhases, request.Pore, request.Tension) = Extras(session, request.MaxPhases, request.Pore, request.Tension);
         if (session.Text("--conditions") is not { } path)
         {
-            var request = Conditions.Fill(session, await FluidInput.RequestAsync<FlashRequest>(session));
-            (request.MaxPhases, request.Pore, request.Tension) = Extras(session, request.MaxPhases, request.Pore, request.Tension);
+            Conditions.Fill(session, session.Has("--hint") ? throw new Fault("--hint goes only with --conditions.") : request);
             await session.CallAndShowAsync(Conditions.All.Count(each => Fields.Number(request, each.Field) is not null) < 2
                 ? throw new Fault("Give two of -T, -P, -H, -S, -U, -V and -Q, as in -T 25C -P 1atm.")
                 : request);
             return;
         }
 
-        Results.RequireFormats(session);
-        var batch = CaseFile.Fill(new BatchFlashRequest(), await FluidInput.ReadAsync(session, session.All(FluidInput.ArgumentName)));
-        (batch.MaxPhases, batch.Pore, batch.Tension) = Extras(session, 0, null, null);
-        var labels = await Conditions.AddPointsAsync(session, path, batch);
+        var batch = CaseFile.Fill(
+            new BatchFlashRequest(), new() { Fluid = request.Fluid, Composition = { request.Composition }, Basis = request.Basis });
+        (batch.MaxPhases, batch.Pore, batch.Tension, batch.Solver) = (request.MaxPhases, request.Pore, request.Tension, request.Solver);
+        var (labels, rows) = await ConditionsTable.AddPointsAsync(session, path, batch);
         var response = await session.CallAsync<BatchFlashResponse>(batch);
         var report = Reporter.Of(response, session.Units);
         var joined = new Table(
             report.Title,
             [.. labels.Headings, .. report.Main.Headings],
             [.. labels.Rows.Zip(report.Main.Rows, object?[] (a, b) => [.. a, .. b])]);
-        Warning[] unused = labels.Headings.Count == 0
-            ? []
-            :
-            [
-                new()
-                {
-                    Code = "COLUMNS_COPIED",
-                    Message = $"These are no condition or component, and are only copied: {string.Join("; ", labels.Headings)}.",
-                },
-            ];
-        Results.Show(session, response, report with { Tables = [joined], Warnings = [.. unused, .. report.Warnings] });
-        if (response.Results.Count(each => each.Error is not null) is > 0 and var failed)
+        Results.Show(session, response, report with { Tables = [joined] });
+        if (response.Results.Index().Where(each => each.Item.Error is not null).ToList() is [var (k, first), ..] failed)
         {
-            throw new Fault(
-                Invariant(
-                    $"{failed} of {response.Results.Count} rows have no answer. The first: {response.Results.First(each => each.Error is not null).Error.Message}"));
+            var why = first.Error.Message.Replace(Invariant($"points[{k}]."), "", StringComparison.Ordinal);
+            throw new Fault(Invariant($"{failed.Count} of {rows.Length} rows have no answer. {path}, row {rows[k]}: {why}"));
         }
     }
 }

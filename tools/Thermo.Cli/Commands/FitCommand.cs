@@ -22,7 +22,7 @@ internal static class FitCommand
                     Loss = session.Choice<Loss>("--loss"),
                     Objective = session.Choice<Objective>("--objective"),
                     FitAlphas = session.Has("--fit-alphas") ? new() : null,
-                    IncludeSurface = session.All("--chart").Contains("objective"),
+                    IncludeSurface = session.All("--chart").Contains("objective", StringComparer.OrdinalIgnoreCase),
                 },
             },
             [
@@ -101,21 +101,32 @@ internal static class FitCommand
     public static Verb Check() => new Verb(
         "check",
         "Show how a file is read, and test its vapour-liquid data for consistency",
-        async session =>
+        CheckAsync,
+        "check examples/ethanol-water.csv --components ethanol,water")
+        .With([.. DataFiles.Options(), FluidInput.Options().First(), .. Session.Common()]);
+
+    private static async Task CheckAsync(Session session)
+    {
+        var (data, compounds) = await DataFiles.ReadAsync(session, session.Text("data")!);
+        var reading = Reporter.Of(data, session.Units);
+        try
         {
-            Results.RequireFormats(session);
-            var (data, compounds) = await DataFiles.ReadAsync(session, session.Text("data")!);
             var tests = await session.CallAsync<CheckConsistencyResponse>(
                 new CheckConsistencyRequest { Fluid = await FluidAsync(session, compounds), DataSets = { data.DataSets } });
-            var (reading, verdicts) = (Reporter.Of(data, session.Units), Reporter.Of(tests, session.Units));
+            var verdicts = Reporter.Of(tests, session.Units);
             Results.Show(session, tests, verdicts with
             {
                 Tables = [.. reading.Tables.Where(table => !table.IsData), .. verdicts.Tables],
                 Warnings = [.. reading.Warnings, .. verdicts.Warnings],
             });
-        },
-        "check examples/ethanol-water.csv --components ethanol,water")
-        .With([.. DataFiles.Options(), FluidInput.Options()[0], .. Session.Common()]);
+        }
+        catch (Fault untestable) when (untestable.Field is "points" or "fluid.components")
+        {
+            // Vapour pressures and solubilities have no such test, but it still matters how they are read.
+            session.Warn($"Consistency was not tested. {untestable.Message}");
+            Results.Show(session, data, reading);
+        }
+    }
 
     private static Option ObjectiveOption() =>
         Session.Option("--objective", "name", "bubble-pressure, bubble-temperature, flash-distance or maximum-likelihood");
@@ -133,7 +144,8 @@ internal static class FitCommand
             .. DataFiles.Options(), .. own,
             Session.Option("--parameters", "list", "Those to fit, such as kij or b12K,b21K,alpha; by default the model's usual ones"),
             Session.Option("--loss", "name", "squares (the default), huber or cauchy"),
-            Results.SaveOption(), .. Session.PlotOptions(), .. FluidInput.Options()[..3], .. Session.Common(),
+            Results.SaveOption(), .. Session.PlotOptions(),
+            .. FluidInput.Options("--solid", "--volume-shift", "--mass", name == "compare" ? "--model" : ""), .. Session.Common(),
         ]);
 
     private static async Task<SubmitJobRequest> PrepareAsync(Session session, string path, WorkOf workOf)
@@ -141,7 +153,7 @@ internal static class FitCommand
         var (data, compounds) = await DataFiles.ReadAsync(session, path);
         foreach (var warning in data.Warnings)
         {
-            session.Note($"warning: {Path.GetFileName(path)}: {warning.Message}");
+            session.Warn($"{Path.GetFileName(path)}: {DataFiles.InOptions(warning.Message)}", warning.Code);
         }
 
         return await workOf(session, compounds, data.DataSets);
@@ -149,7 +161,6 @@ internal static class FitCommand
 
     private static async Task RunAsync(Session session, WorkOf workOf)
     {
-        Results.RequireFormats(session);
         var path = session.Text("data")!;
         if (!Directory.Exists(path))
         {

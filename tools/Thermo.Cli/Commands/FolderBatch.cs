@@ -18,7 +18,7 @@ internal sealed partial class FolderBatch(Session session)
             _entries[^1].Work = await prepare();
             _entries[^1].Work!.Labels["file"] = _entries[^1].File;
         }
-        catch (Fault fault)
+        catch (Exception fault) when (fault is Fault or IOException or UnauthorizedAccessException)
         {
             _entries[^1].Fail(fault.Message);
         }
@@ -43,12 +43,12 @@ internal sealed partial class FolderBatch(Session session)
             }
         }
 
+        Results.Show(session, new BatchSubmitJobsResponse { Jobs = { _entries.Select(entry => entry.Job) } }, Summary());
         foreach (var entry in _entries.Where(entry => entry.Job!.Result is not null))
         {
             await Results.WriteFilesAsync(session, entry.Job!.Result, entry.Work, Reporter.Of(entry.Job.Result, session.Units), entry.File);
         }
 
-        Results.Show(session, new BatchSubmitJobsResponse { Jobs = { _entries.Select(entry => entry.Job) } }, Summary());
         if (_entries.Count(entry => entry.Job!.Result is null) is > 0 and var failed)
         {
             throw new Fault(Invariant($"{failed} of {_entries.Count} files have no fit. The table says why."));
@@ -78,7 +78,8 @@ internal sealed partial class FolderBatch(Session session)
                 .. FitReports.Errors(session.Units).Select(
                     each =>
                         ($"Mean error, {each.Measure.Heading}", (Func<Entry, object?>)(entry => Mean(entry, each.Field, each.Measure)))),
-                ("Problem", entry => entry.Job!.Error?.Message ?? string.Join(' ', Fit(entry)?.Warnings.Select(warning => warning.Code) ?? [])),
+                ("Problem", entry =>
+                    entry.Job!.Error?.Message ?? string.Join(' ', Fit(entry)?.Warnings.Select(warning => warning.Code) ?? [])),
             ]);
         return new("Fits", [table.Trimmed()], []);
     }

@@ -8,6 +8,9 @@ namespace Thermo.Cli.Commands;
 /// <summary>Adds, changes and removes what is in the user's databank file.</summary>
 internal static class OwnCompounds
 {
+    /// <summary>The first so many of <see cref="Constants"/>.</summary>
+    private const int NeededConstants = 4;
+
     private static readonly (string Option, string Field, Dimension? Dimension)[] Constants =
     [
         ("--tc", "criticalTemperatureK", Dimension.Temperature), ("--pc", "criticalPressurePa", Dimension.Pressure),
@@ -42,7 +45,9 @@ internal static class OwnCompounds
     private static Argument<string> Name(string name) => new(name);
 
     private static JsonArray List(JsonObject file, string name) =>
-        (file[name] ??= new JsonArray()) as JsonArray ?? throw new Fault($"{name} in the databank file is not a list.");
+        (file[name] ??= new JsonArray()) is JsonArray list && list.All(record => record is JsonObject)
+            ? list
+            : throw new Fault($"{name} in the databank file is not a list of objects.");
 
     private static Verb Editor(string verb, string description, bool mustExist, string example) =>
         new Verb(verb, description, session => Edit(session, mustExist), example).With(
@@ -95,6 +100,12 @@ internal static class OwnCompounds
 
         if (!mustExist)
         {
+            var lacking = Constants[..NeededConstants].Where(each => record[each.Field] is null).Select(each => each.Option).ToList();
+            if (lacking.Count > 0)
+            {
+                throw new Fault($"A compound also needs {string.Join(", ", lacking)}.");
+            }
+
             List(file, "compounds").Add(record);
         }
     });
@@ -160,6 +171,11 @@ internal static class OwnCompounds
             _ => throw new Fault(
                 $"The databank holds pairs only for its own compounds as they are, without a mixing rule. Use --fluid {path}."),
         };
+        if (fluid.ActivityModel is { } model && !fluid.Equals(new Fluid { Components = { fluid.Components }, ActivityModel = model }))
+        {
+            session.Warn($"The databank keeps only the pair, and not the rest of the model that it was fitted in, {ModelNames.Of(fluid)}.");
+        }
+
         record["source"] = $"fitted, {Path.GetFileName(path)}";
         await Change(session, $"The {list} of {record["first"]} with {record["second"]} is saved", file =>
         {
@@ -171,7 +187,7 @@ internal static class OwnCompounds
     private static (string, JsonObject) Activity(Fluid fluid)
     {
         if (fluid.ActivityModel.Pairs is not [var pair] || !ActivityLists.TryGetValue(fluid.ActivityModel.Name, out var names)
-            || pair.Parameters.Keys.Except(names).Any())
+            || pair.Parameters.Keys.Except(names).Any() || pair.InfiniteDilution is not null)
         {
             var forms = ActivityLists.Select(each => $"{each.Key} with {string.Join(", ", each.Value)}");
             throw new Fault($"The databank holds one pair of {string.Join("; ", forms)}. Fit those, with --parameters.");

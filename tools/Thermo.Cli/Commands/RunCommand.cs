@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Google.Protobuf;
 using Google.Protobuf.Reflection;
 using Thermo.Cli.Input;
 using Thermo.Cli.Output;
@@ -28,36 +29,18 @@ internal static class RunCommand
     {
         var path = session.Text("file")!;
         var json = Files.ReadJson(path);
-        if (CaseFile.IsCase(json))
-        {
-            var saved = CaseFile.Read(json, path).Results.LastOrDefault(each => each.Request is not null);
-            await session.CallAndShowAsync(
-                CaseFile.Unpack(
-                    saved?.Request
-                        ?? throw new Fault($"{path} is a case with nothing calculated. Give it to flash, diagram or another command.")));
-            return;
-        }
+        var request = CaseFile.IsCase(json) ? LastOf(json, path) : Files.ToMessage(json, TypeOf(json, path, session.Text("--as")), path);
+        await (request is BatchSubmitJobsRequest batch ? RequestBatch.RunAsync(session, batch) : session.CallAndShowAsync(request));
+    }
 
-        var request = Files.ToMessage(json, TypeOf(json, path, session.Text("--as")), path);
-        if (request is not BatchSubmitJobsRequest batch)
-        {
-            await session.CallAndShowAsync(request);
-            return;
-        }
-
-        foreach (var (work, label) in batch.Requests.SelectMany(_ => batch.Labels, (work, label) => (work, label)))
-        {
-            work.Labels.TryAdd(label.Key, label.Value);
-        }
-
-        var jobs = await session.RunAsync(batch.Requests);
-        var reports = jobs.Select(job => Reporter.Of(Backend.ResultOf(job), session.Units)).ToList();
-        var tables = reports.SelectMany(
-            (report, k) => report.Tables.Select(table => table with { Title = Invariant($"Job {k + 1}: {table.Title}") }));
-        Results.Show(
-            session,
-            new BatchSubmitJobsResponse { Jobs = { jobs } },
-            new("Jobs", [.. tables], [.. reports.SelectMany(report => report.Warnings)]));
+    private static IMessage LastOf(JsonObject json, string path)
+    {
+        var request = CaseFile.Unpack(CaseFile.Read(json, path).Results.LastOrDefault(each => each.Request is not null)?.Request
+            ?? throw new Fault($"{path} is a case with nothing calculated. Give it to flash, diagram or another command."));
+        return request is SubmitJobRequest
+            || Route.Methods.Any(call => call.InputType == request.Descriptor && call.Service != JobService.Descriptor)
+            ? request
+            : throw new Fault($"{path}: its last request is a {request.Descriptor.Name}, which is no calculation.");
     }
 
     /// <summary>

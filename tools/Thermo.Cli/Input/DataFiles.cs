@@ -1,10 +1,11 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Google.Protobuf;
 
 namespace Thermo.Cli.Input;
 
 /// <summary>Files of measurements, with what they do not say.</summary>
-internal static class DataFiles
+internal static partial class DataFiles
 {
     private static readonly string[] Extensions = [".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xml"];
 
@@ -18,14 +19,19 @@ internal static class DataFiles
         Conditions.T.Option(), Conditions.P.Option(), HintOption(),
     ];
 
-    public static string[] In(string folder) =>
-    [
-        .. Directory.EnumerateFiles(folder)
-            .Where(
-                path => Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
-                    && Path.GetFileName(path)[0] is not ('.' or '~'))
-            .Order(StringComparer.Ordinal),
-    ];
+    public static bool IsData(string path) =>
+        Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase) && Path.GetFileName(path)[0] is not ('.' or '~');
+
+    public static string[] In(string folder) => [.. Directory.EnumerateFiles(folder).Where(IsData).Order(StringComparer.Ordinal)];
+
+    /// <summary>A message of the service, with the options in place of the fields that they fill.</summary>
+    public static string InOptions(string message) => Hint().Replace(message, match => match.Groups[1].Value switch
+    {
+        "temperatureK" => "-T",
+        "pressurePa" => "-P",
+        "compounds" => "--components",
+        var name => $"--hint {name}",
+    });
 
     public static ReadingHints Hints(Session session)
     {
@@ -70,13 +76,10 @@ internal static class DataFiles
         }
         catch (Fault fault) when (fault.Field is not null)
         {
-            var problem = fault.Field == "content" ? $"{path} {fault.Problem}" : $"{path}: {fault.Message}";
-            throw new Fault(
-                problem.Replace("hints.temperatureK", "-T", StringComparison.Ordinal)
-                    .Replace("hints.pressurePa", "-P", StringComparison.Ordinal).Replace(
-                    "hints.compounds",
-                    "--components",
-                    StringComparison.Ordinal));
+            throw new Fault(InOptions(fault.Field == "content" ? $"{path} {fault.Problem}" : $"{path}: {fault.Message}"));
         }
     }
+
+    [GeneratedRegex(@"\bhints\.(\w+)")]
+    private static partial Regex Hint();
 }

@@ -21,10 +21,16 @@ internal static class Files
     public static void Write(string path, byte[] content)
     {
         RequireWritable(path);
+        path = Real(path);
         var draft = $"{path}.{Environment.ProcessId}.tmp";
         try
         {
             File.WriteAllBytes(draft, content);
+            if (File.Exists(path) && !OperatingSystem.IsWindows())
+            {
+                File.SetUnixFileMode(draft, File.GetUnixFileMode(path));
+            }
+
             File.Move(draft, path, overwrite: true);
         }
         finally
@@ -39,6 +45,23 @@ internal static class Files
         {
             throw new Fault($"'{path}' cannot be written: it is not the name of a file in a folder that exists.");
         }
+
+        // Moving a draft into its place would succeed.
+        if (new FileInfo(Real(path)) is { Exists: true, IsReadOnly: true })
+        {
+            throw new Fault($"'{path}' cannot be written: it is read-only.");
+        }
+    }
+
+    public static bool AreSame(string first, string second) => first.Length > 0 && second.Length > 0
+        && Real(first).Equals(Real(second), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The path with every link in it followed.</summary>
+    public static string Real(string path)
+    {
+        var file = new FileInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
+        file = file.DirectoryName is { } folder ? new(Path.Combine(Real(folder), file.Name)) : file;
+        return file.LinkTarget is null ? file.FullName : Real(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
     }
 
     /// <returns>Null if the JSON has the message's shape, by the service's own rules.</returns>

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Google.Protobuf;
-using Thermo.Frontend.Units;
 
 namespace Thermo.Cli.Input;
 
@@ -9,24 +8,21 @@ internal static class FluidInput
 {
     public const string ArgumentName = "components";
 
-    /// <summary>Dry air by moles and by mass (Lemmon et al. 2000).</summary>
-    private static readonly (string Name, string Formula, double Moles, double Mass)[] Air =
-        [("nitrogen", "N2", 0.7812, 0.7557), ("oxygen", "O2", 0.2096, 0.2316), ("argon", "Ar", 0.0092, 0.0127)];
-
     public static Argument Components() => new Argument<string[]>(ArgumentName)
     {
         Description = "Compounds with their amounts, as in methane=0.9 ethane=0.1 or air; or a .json file that holds a fluid",
     };
 
-    public static Symbol[] Options() =>
-    [
-        Session.Option("--fluid", "file", "A fitted fluid, a saved case or any request file. Amounts that are typed go to its components."),
+    /// <param name="unused">The names of those that the command has no use for.</param>
+    public static IEnumerable<Symbol> Options(params string[] unused) => new Symbol[]
+    {
+        Session.Option("--fluid", "file", "A fitted fluid, a case or any request file. Type amounts for its components, or pick some."),
         Session.Option("--model", "parts", "Such as srk, nrtl or prsv+wong-sandler+uniquac; see thermo models. The default is pr."),
         Session.Many("--kij", "a,b=value", "A pair's kij"),
         Session.Many("--solid", "compound", "Let it freeze out"),
         Session.Flag("--volume-shift", "Use the databank's volume shifts"),
-        Session.Flag("--mass", "The amounts are masses"),
-    ];
+        Session.Flag("--mass", "The amounts are masses; results stay by moles"),
+    }.ExceptBy(unused, option => option.Name);
 
     public static string? FileOf(Session session) => session.All(ArgumentName).FirstOrDefault(IsFile) ?? session.Text("--fluid");
 
@@ -53,8 +49,7 @@ internal static class FluidInput
 
         var path = FileOf(session);
         var given = path is null ? new Case { Fluid = new() } : FromFile(Files.ReadJson(path), path);
-        var typed = Amounts([.. words.Where(word => !IsFile(word))], session.Has("--mass"));
-        given.Basis = session.Has("--mass") ? CompositionBasis.Mass : typed.Count > 0 ? default : given.Basis;
+        var typed = Amounts.Read(session, [.. words.Where(word => !IsFile(word))]);
         if (path is null)
         {
             given.Fluid.Components.Add(typed.Count > 0 ? typed.Select(each => new Component { Id = each.Name }) : throw new Fault(
@@ -72,16 +67,43 @@ internal static class FluidInput
 
             given.Composition.Clear();
             given.Composition.Add(amounts);
+            given.Basis = session.Has("--mass") ? CompositionBasis.Mass : default;
+        }
+        else if (path is not null && typed.Count > 0)
+        {
+            await FluidChanges.PickAsync(session, given, typed.Select(each => each.Name));
         }
 
-        given.Fluid = await WithOptionsAsync(session, given.Fluid, model ?? session.Text("--model"));
+        if (session.Has("--mass") && given.Basis != CompositionBasis.Mass)
+        {
+            // A file's moles must not pass for masses. A table may yet give others.
+            given.Basis = given.Composition.Count == 0 || session.Has("--conditions")
+                ? CompositionBasis.Mass
+                : throw new Fault($"--mass: the amounts in {path} are moles. Type the masses, or leave the option out.");
+            given.Composition.Clear();
+        }
+
+        if (session.Has("--mass"))
+        {
+            session.Warn("The amounts are taken as masses. Every fraction in the result is by moles, and so is a vapour fraction.");
+        }
+
+        given.Fluid = await FluidChanges.WithOptionsAsync(session, given.Fluid, model ?? session.Text("--model"));
         return given;
     }
 
+    public static string NameOf(Component component) => component.Name.Length > 0 ? component.Name : component.Id;
+
     /// <summary>The place of the component that a name means, by any id of its compound.</summary>
-    public static async Task<int> IndexAsync(Session session, Fluid fluid, string name)
+    public static async Task<int> IndexAsync(Session session, Fluid fluid, string name) =>
+        await FindAsync(session, fluid, name) is >= 0 and var index
+            ? index
+            : throw new Fault($"'{name}' is not one of the fluid's components: {string.Join("; ", fluid.Components.Select(NameOf))}.");
+
+    /// <returns>-1 if the name means none.</returns>
+    public static async Task<int> FindAsync(Session session, Fluid fluid, string name)
     {
-        var own = fluid.Components.Select(each => each.Name.Length > 0 ? each.Name : each.Id).ToList();
+        var own = fluid.Components.Select(NameOf).ToList();
         if (own.FindIndex(each => each.Equals(name, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index)
         {
             return index;
@@ -96,10 +118,10 @@ internal static class FluidInput
             }
         }
 
-        throw new Fault($"'{name}' is not one of the fluid's components: {string.Join("; ", own)}.", name);
+        return -1;
     }
 
-    private static async Task<string?> PreferredNameAsync(Session session, string id)
+    public static async Task<string?> PreferredNameAsync(Session session, string id)
     {
         try
         {
@@ -114,65 +136,12 @@ internal static class FluidInput
     private static bool IsFile(string word) => word.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The service's own check names a misspelt field by its path.</summary>
-    private static Case FromFile(JsonObject json, string path) =>
-        !CaseFile.IsCase(json) && json["fluid"] is JsonObject fluid && Files.Mismatch(fluid, Fluid.Descriptor) is { } problem
+    private static Case FromFile(JsonObject json, string path)
+    {
+        CaseFile.RequireKnownFormat(json, path);
+        return json["fluid"] is JsonObject fluid && Files.Mismatch(fluid, Fluid.Descriptor) is { } problem
             ? throw new Fault($"{path}: fluid.{problem}")
-            : CaseFile.Read(json, path);
-
-    private static List<(string Name, double? Amount)> Amounts(string[] words, bool isByMass)
-    {
-        var typed = words.Select(word => word.LastIndexOf('=') is > 0 and var at
-            ? (Name: word[..at].Trim(), Amount: Session.Within(word, () => (double?)Dimension.Number(word[(at + 1)..].TrimEnd('%'))))
-            : (Name: word.Trim(), Amount: null)).ToList();
-        if (words.Any(word => word.EndsWith('%')) && !words.All(word => word.EndsWith('%')))
-        {
-            throw new Fault("Give every amount in per cent, or none.");
-        }
-
-        bool Is(string name, params string[] ids) => ids.Contains(name, StringComparer.OrdinalIgnoreCase);
-        if (typed.FindIndex(each => Is(each.Name, "air")) is >= 0 and var place)
-        {
-            var air = typed[place].Amount ?? (typed.Count == 1 ? 1 : throw new Fault("air needs an amount, as in air=0.9."));
-            typed.RemoveAt(place);
-            foreach (var (name, formula, moles, mass) in Air)
-            {
-                var (k, share) = (typed.FindIndex(each => Is(each.Name, name, formula)), air * (isByMass ? mass : moles));
-                if (k < 0)
-                {
-                    typed.Insert(place++, (name, share));
-                }
-                else
-                {
-                    typed[k] = (name, typed[k].Amount + share);
-                }
-            }
-        }
-
-        return typed;
-    }
-
-    private static async Task<Fluid> WithOptionsAsync(Session session, Fluid fluid, string? model)
-    {
-        if (model is not null)
-        {
-            var models = await session.CallAsync<ListModelsResponse>(new ListModelsRequest());
-            fluid = Session.Within("--model", () => ModelNames.Apply(fluid, model, models));
-        }
-
-        foreach (var text in session.All("--kij"))
-        {
-            var (names, value) = text.Split('=') is [var pair, var number] && NameList.Split(pair) is [_, _] both
-                ? (both, Session.Within("--kij", () => Dimension.Number(number)))
-                : throw new Fault($"--kij: '{text}' is not like methane,CO2=0.1.");
-            fluid.Interactions.Add(new Interaction { First = names[0], Second = names[1], Kij = value });
-        }
-
-        foreach (var name in session.All("--solid"))
-        {
-            fluid.Components[await IndexAsync(session, fluid, name)].Solid ??= new();
-        }
-
-        fluid.VolumeTranslation = session.Has("--volume-shift") ? VolumeTranslation.Databank : fluid.VolumeTranslation;
-        return fluid;
+            : CaseFile.Read(json, path) is { Fluid.Components.Count: > 0 } given ? given
+            : throw new Fault($"{path}: the fluid has no components.");
     }
 }

@@ -13,34 +13,8 @@ internal static class Results
     public static Option SaveOption() =>
         Session.Option("--save", "file.json", "Keep the fitted or characterised fluid, for any other command");
 
-    /// <summary>Before the work, so that none is lost to a misspelling.</summary>
-    public static void RequireFormats(Session session)
-    {
-        (string Option, string[] Extensions)[] files =
-            [("--out", [".csv", ".xlsx", ".json"]), ("--plot", Plots.Extensions), ("--save", [".json"])];
-        foreach (var (option, extensions)
-            in files.Where(each => session.Text(each.Option) is not null && (each.Option, session.Text(each.Option)) != ("--out", "-")))
-        {
-            var path = session.Text(option)!;
-            Files.RequireWritable(
-                extensions.Contains(Extension(path))
-                    ? path
-                    : throw new Fault($"{option}: {path} must end in one of {string.Join(", ", extensions)}."));
-            if (session.All("data").Concat(session.All("--conditions"))
-                .Any(input => input.Length > 0 && Path.GetFullPath(input) == Path.GetFullPath(path)))
-            {
-                throw new Fault($"{option}: {path} is the input, and would be lost.");
-            }
-        }
-
-        _ = session.Has("--chart") && !session.Has("--plot")
-            ? throw new Fault("--chart needs --plot, with the file to draw it to.")
-            : session.Units;
-    }
-
     public static async Task ShowAsync(Session session, IMessage response, IMessage? request)
     {
-        RequireFormats(session);
         if (session.Has("--json") && !session.Has("--out") && !session.Has("--plot") && !session.Has("--save"))
         {
             session.Terminal.Output.WriteLine(Json.OfResponse(response));
@@ -70,21 +44,21 @@ internal static class Results
 
         foreach (var warning in report.Warnings.Where(_ => !session.Has("--json")))
         {
-            session.Note($"warning: {warning.Message}");
+            session.Note($"warning: {DataFiles.InOptions(warning.Message)}");
         }
 
         if (path is not (null or "-"))
         {
             Files.Write(path, Extension(path) switch
             {
-                ".xlsx" => Spreadsheets.Xlsx(report),
+                ".xlsx" => Spreadsheets.Xlsx(report with { Warnings = [.. session.Warnings, .. report.Warnings] }),
                 ".json" => Encoding.UTF8.GetBytes(Json.OfResponse(response) + "\n"),
                 _ => Spreadsheets.Csv(report.Main),
             });
         }
     }
 
-    /// <summary>The fluid and the plot. Those of one file in a folder have its name added to theirs.</summary>
+    /// <summary>The fluid and the plot. Those of one file in a folder, or one job of several, have its name added to theirs.</summary>
     public static async Task WriteFilesAsync(Session session, IMessage response, IMessage? request, Report report, string? source = null)
     {
         string Named(string path) => source is null ? path : $"{Path.ChangeExtension(path, null)}-{source}{Path.GetExtension(path)}";
