@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Configuration.Memory;
+using Microsoft.Extensions.Hosting;
 using Thermo.Jobs;
 
 namespace Thermo.Hosting;
@@ -27,12 +28,22 @@ internal static class ThermoHost
             builder.Services.AddTelemetry(name, builder.Configuration);
             DatabankSetting.Load(builder.Configuration);
 
-            var app = build(builder);
+            await using var app = build(builder);
             DatabankSetting.Report(app.Logger);
             app.MapHealthChecks(AlivePath, new() { Predicate = _ => false }).AllowAnonymous();
             app.MapHealthChecks(ReadyPath).AllowAnonymous();
             app.MapPrometheusScrapingEndpoint(MetricsPath).AllowAnonymous();
-            await app.RunAsync();
+            try
+            {
+                await app.StartAsync();
+                await app.WaitForShutdownAsync();
+            }
+            finally
+            {
+                // After a failed start, the host would otherwise take its cancelled background work for a crash.
+                app.Lifetime.StopApplication();
+            }
+
             return 0;
         }
         catch (Exception exception) when (exception is SettingsException or IOException { InnerException: AddressInUseException })

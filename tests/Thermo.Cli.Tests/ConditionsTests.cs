@@ -30,6 +30,19 @@ public sealed class ConditionsTests : IDisposable
     public async Task What_could_be_misread_is_refused(string table, string options, string cause) =>
         Assert.Contains(cause, (await FlashAsync(table, $"methane=9 nitrogen=1 {options}")).Refusal);
 
+    [Theory]
+    [InlineData("T/K\n300\n310.5\n320", "-P 1bar")]
+    [InlineData("Run 7\n\nT\n300 K\n310.5 K\n320 K", "-P 1bar")]
+    [InlineData("Tag;T/K\na;300\nb;310,5\nc;320", "-P 1bar")]
+    [InlineData("T/K,P/bar\n-,-\n300,1\n310.5,1\n320,1", "")]
+    [InlineData("T/K,Run\n300,\n310.5,2\n320,3", "-P 1bar")]
+    public async Task Every_row_is_flashed_however_few_its_numbers(string table, string options) =>
+        Near.Equal([300, 310.5, 320], (await FlashAsync(table, $"methane --units si {options}")).Numbers("Temperature (K)"), 1e-12);
+
+    [Fact]
+    public async Task A_row_that_is_taken_for_a_comment_is_named() =>
+        Assert.Contains("row 3 for a comment", (await FlashAsync("Tag,T/K,P/bar\na,300,1\n# b,310,1\nc,320,1", "methane")).Error);
+
     [Fact]
     public async Task Hints_give_units_and_set_columns_aside()
     {

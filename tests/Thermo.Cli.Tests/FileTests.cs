@@ -67,7 +67,7 @@ public sealed class FileTests : IDisposable
         Assert.Single(Directory.GetFiles(_shell.At(""), "fit*.json"));
     }
 
-    [Theory]
+    [PlotTheory]
     [InlineData("png", "PNG")]
     [InlineData("pdf", "%PDF")]
     [InlineData("svg", "<svg")]
@@ -77,7 +77,7 @@ public sealed class FileTests : IDisposable
         Assert.Contains(mark, File.ReadAllText(_shell.At($"fit.{extension}"))[..100]);
     }
 
-    [Fact]
+    [PlotFact]
     public async Task A_plot_has_units_a_legend_and_its_critical_point()
     {
         _ = (await _shell.RunAsync("diagram envelope methane=1 propane=1 --units field --plot ~/a.svg")).Succeeded;

@@ -12,12 +12,12 @@ public partial class ManualTests(RunningService service) : IClassFixture<Running
             .Select(page => Path.GetRelativePath(TestFiles.Root, page)),
     ];
 
-    [Theory]
+    [PlotTheory]
     [MemberData(nameof(Pages))]
     public Task The_commands_of_a_page_work(string page) =>
         RunAllAsync(Printed().Matches(File.ReadAllText(TestFiles.At(page)).Replace("\\\n", "")).Select(match => match.Value));
 
-    [Fact]
+    [PlotFact]
     public async Task Each_command_has_examples_in_its_help_and_they_work()
     {
         using var shell = new Shell();

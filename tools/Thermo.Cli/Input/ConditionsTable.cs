@@ -20,6 +20,11 @@ internal static partial class ConditionsTable
     {
         var hints = DataFiles.Hints(session);
         var table = Read(session, path, hints);
+        foreach (var warning in table.Warnings)
+        {
+            session.Warn($"{path}: {warning.Message.Replace("hints.", "--hint ", StringComparison.Ordinal)}");
+        }
+
         var points = table.Rows.Select(_ => Conditions.Fill(session, new FlashPoint())).ToList();
         var (labels, used, amounts) = (new List<int>(), new HashSet<string>(), new List<AmountColumn>());
         foreach (var (k, own) in table.Headings.Index())
