@@ -34,7 +34,15 @@ internal static class SavedReports
         var overlays = saved.Overlays.Select(each => (each.Label, Result: (JobResult)CaseFile.Unpack(each.Response))).ToList();
         if (response is JobResult result && FitOutcome.Of(result) is { } fit)
         {
-            return report with { Charts = new FitCharts(units, fit).All(overlays.ConvertAll(each => each.Result)) };
+            // The form may by now show another model, and a job that is opened again has no form.
+            var names = string.Join(" + ", fit.Fluid.Components.Select(each => each.Name.Length > 0 ? each.Name : each.Id));
+            var own = fit.Fluid.Components is [var only] ? only.Solid?.Model ?? only.Alpha?.Name : null;
+            var model = $"{ModelNames.Of(fit.Fluid)}+{own}".TrimEnd('+');
+            return report with
+            {
+                Tables = [new("What was fitted", ["Components", "Model"], [[names, model]]), .. report.Tables],
+                Charts = new FitCharts(units, fit).All(overlays.ConvertAll(each => each.Result)),
+            };
         }
 
         var isotherms = response is JobResult { GlobalDiagram: not null }
@@ -43,19 +51,33 @@ internal static class SavedReports
         var others = overlays.Where(each => !isotherms.Contains(each.Result.BinaryDiagram))
             .Select(each => (each.Label, Report: Reporter.Of(each.Result, units))).ToList();
         var charts = report.Charts.Select(
-            chart => others.Index().Aggregate(chart, (own, other) => With(own, other.Item.Label, other.Item.Report, other.Index)));
+            chart => others.Index().Aggregate(
+                chart, (own, other) => With(own, other.Item.Label, other.Item.Report, FirstFreeColor(chart) + other.Index)));
         var ofOthers = others.SelectMany(
             each => each.Report.Warnings, (each, warning) => new Warning(warning) { Message = $"{each.Label}: {warning.Message}" });
         return report with
         {
             Charts =
                 [.. charts.Select(chart => chart.Name == "P-T-x" && isotherms.Count > 0 ? WithSurfaces(chart, isotherms, units) : chart)],
-            Warnings = [.. report.Warnings, .. ofOthers.ExceptBy(report.Warnings.Select(warning => warning.Code), warning => warning.Code)],
+            Warnings =
+            [
+                .. report.Warnings,
+                .. ofOthers.ExceptBy(report.Warnings.Select(warning => warning.Code), warning => warning.Code),
+                .. saved.Overlays.Where(each => LacksPairs(each, saved)).Select(
+                    each => new Warning { Message = $"{each.Label} is drawn without your binary parameters, which are not for it." }),
+            ],
         };
     }
 
+    private static bool LacksPairs(SavedResult overlay, SavedResult main) =>
+        InputReport.FluidOf(RequestOf(main)) is { } own && InputReport.FluidOf(RequestOf(overlay)) is { } other
+        && (own.Interactions.Count > other.Interactions.Count || own.ActivityModel?.Pairs.Count > (other.ActivityModel?.Pairs.Count ?? 0));
+
+    /// <summary>Overlays are dashed, and so are the lines of vapour fraction, which have the colours from the third on.</summary>
+    private static int FirstFreeColor(Chart chart) => 2 + chart.Series.Count(series => series.Stroke == Stroke.Dashed);
+
     /// <summary>All the lines of the other's chart of that name become one, in a colour of its own.</summary>
-    private static Chart With(Chart chart, string label, Report other, int index) =>
+    private static Chart With(Chart chart, string label, Report other, int color) =>
         other.Charts.FirstOrDefault(each => each.Name == chart.Name) is { } same
         ? chart with
         {
@@ -66,12 +88,12 @@ internal static class SavedReports
                     label,
                     same.Series.Where(series => series.Stroke == Stroke.Line).Select(series => series.Points),
                     Stroke.Dashed,
-                    index + 2),
+                    color),
                 new(
                     "",
                     [.. same.Series.Where(series => series.Name == "Critical point").SelectMany(series => series.Points)],
                     Stroke.Dots,
-                    index + 2),
+                    color),
             ],
             Sheets = [.. chart.Sheets, .. same.Sheets.Select(sheet => sheet with { Name = label })],
         }
