@@ -28,6 +28,8 @@ internal sealed class Tab : IAsyncDisposable
 
     public ILocator Alert => Page.Locator(".alert");
 
+    public ILocator Stale => Page.Locator(".stale");
+
     public ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true });
 
     public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { NameRegex = new($"^{name}") }).Last;
@@ -82,9 +84,13 @@ internal sealed class Tab : IAsyncDisposable
     public async Task<byte[]> DownloadAsync(string button) =>
         await File.ReadAllBytesAsync(await (await Page.RunAndWaitForDownloadAsync(() => PressAsync(button))).PathAsync());
 
-    public Task UploadAsync(string name, byte[] content) =>
-        Page.Locator("input[type=file]")
+    /// <summary>Blazor listens to a file input only a round trip after it has drawn it, which no user is quick enough to notice.</summary>
+    public async Task UploadAsync(string name, byte[] content)
+    {
+        await Page.WaitForFunctionAsync("document.querySelector('input[type=file]')?._blazorInputFileNextFileId !== undefined");
+        await Page.Locator("input[type=file]")
             .SetInputFilesAsync(new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = content });
+    }
 
     public async ValueTask DisposeAsync()
     {

@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 namespace Thermo.Workbench.Tests;
 
 /// <summary>What an engineer does, through the real service, in a browser set to German.</summary>
-public class WorkTests(Chromium chromium) : IClassFixture<Chromium>
+public partial class WorkTests(Chromium chromium) : IClassFixture<Chromium>
 {
     [BrowserFact]
     public async Task A_gas_is_flashed_in_any_units()
@@ -85,8 +85,9 @@ public class WorkTests(Chromium chromium) : IClassFixture<Chromium>
     {
         await using var tab = await chromium.OpenAsync();
         await tab.MakeFluidAsync(("carbon dioxide", "0.7"), ("n-decane", "0.3"));
+        await Expect(tab.Field("kij of carbon dioxide with n-decane")).Not.ToHaveValueAsync("");
         await tab.TypeAsync("kij of carbon dioxide with n-decane", "0.0987");
-        await Expect(tab.Page.GetByText("yours")).ToBeVisibleAsync();
+        await Expect(tab.Page.GetByText("yours", new() { Exact = true })).ToBeVisibleAsync();
         await tab.GoAsync("Calculate");
         await tab.TypeAsync("Pressure (bar)", "21");
         await tab.RunAsync("Calculate");
@@ -206,7 +207,8 @@ public class WorkTests(Chromium chromium) : IClassFixture<Chromium>
     public async Task A_service_with_keys_asks_for_one_and_shows_only_that_callers_jobs()
     {
         using var service = await RunningService.StartAsync(
-            ("Thermo__Access__ApiKeys__first", "the first key of the test"), ("Thermo__Access__ApiKeys__second", "the second key of the test"));
+            ("Thermo__Access__ApiKeys__first", "the first key of the test"),
+            ("Thermo__Access__ApiKeys__second", "the second key of the test"));
         await using var tab = await chromium.OpenAsync(service: service);
         await tab.Field("API key or token").FillAsync("no key that it knows");
         await tab.PressAsync("Sign in");

@@ -12,6 +12,17 @@ async function saveFile(name, content) {
 }
 
 /**
+ * Prints one of the results that a page shows.
+ * @param {Element} result
+ * @returns {void}
+ */
+function printResult(result) {
+  result.classList.add('printed');
+  addEventListener('afterprint', () => result.classList.remove('printed'), {once: true});
+  print();
+}
+
+/**
  * A browser may refuse to store anything, and the page works without.
  * @param {string} key
  * @param {string | null} value Null to read it.

@@ -52,6 +52,9 @@ internal sealed class CalculationForm
 
     public double? PoreRadiusM { get; set; }
 
+    /// <summary>Empty for the one component that may freeze.</summary>
+    public string Solute { get; set; } = "";
+
     public bool TakesPore => Call is "Flash" or "Saturation points";
 
     public IMessage Request(Case saved)
@@ -69,6 +72,7 @@ internal sealed class CalculationForm
             FlashRequest flash => new FlashRequest(flash) { Pore = pore, Tension = tension },
             SaturationRequest line => new SaturationRequest(line) { Pore = pore, Tension = tension },
             StateRequest state => new StateRequest(state) { Root = Root },
+            SolubilityRequest solid => new SolubilityRequest(solid) { Solute = Solute },
             _ => request,
         };
     }
@@ -83,6 +87,8 @@ internal sealed class CalculationForm
             Array.ForEach(Given, each => Fields.Set(Values, each, Fields.Number(request, each)));
             Root = request is StateRequest { Root: not Root.Unspecified } state ? state.Root : Root;
             PoreRadiusM = ((request as FlashRequest)?.Pore ?? (request as SaturationRequest)?.Pore)?.RadiusM;
+            WantsTension = request is FlashRequest { Tension: not null } or SaturationRequest { Tension: not null };
+            Solute = (request as SolubilityRequest)?.Solute ?? Solute;
         }
     }
 }

@@ -1,13 +1,14 @@
 using System.Text;
 using Google.Protobuf;
 using Google.Protobuf.WellKnownTypes;
+using Microsoft.Extensions.Logging;
 using Thermo.Frontend.Calls;
 using Thermo.Frontend.Units;
 
 namespace Thermo.Workbench.State;
 
 /// <summary>All that one tab is working on: its case, its forms, and what is running or has gone wrong.</summary>
-internal sealed class Desk(RemoteBackend backend, Browser browser) : IDisposable
+internal sealed partial class Desk(RemoteBackend backend, Browser browser, ILogger<Desk> log) : IDisposable
 {
     private const int MostResults = 20;
     private const int LongestKeptCase = 1 << 20;
@@ -20,6 +21,11 @@ internal sealed class Desk(RemoteBackend backend, Browser browser) : IDisposable
     public RemoteBackend Backend => backend;
 
     public Case Case { get; private set; } = new() { Fluid = new() };
+
+    /// <summary>The case that the last one opened, or the last fit used, took the place of.</summary>
+    public Case? Earlier { get; private set; }
+
+    public SetAside Aside { get; private set; } = new();
 
     public UnitSystem Units { get; set; } = new("metric");
 
@@ -63,17 +69,27 @@ internal sealed class Desk(RemoteBackend backend, Browser browser) : IDisposable
     public void Open(Case opened)
     {
         var units = opened.Units.Length > 0 ? UnitSystem.Parse(opened.Units) : Units;
-        var requests = opened.Results.Select(result => SavedReports.Checked(result, units)).ToList();
+        opened.Results.ToList().ForEach(result => SavedReports.Checked(result, units));
+        FluidEdits.FillAmounts(opened);
+        PutAway();
         (Case, Units, Calculation, Diagram) = (opened, units, new(), new());
         Drafts.Clear();
         Shown.Clear();
-        FluidEdits.PadAmounts(Case);
-        foreach (var (result, request) in opened.Results.Zip(requests))
-        {
-            Calculation.Take(request);
-            Diagram.Take(request);
-            Shown[PageOf(result)] = result;
-        }
+        opened.Results.ToList().ForEach(Show);
+    }
+
+    /// <summary>Shows a result of the case on its page, under the form as it was for it.</summary>
+    public void Show(SavedResult result)
+    {
+        Calculation.Take(SavedReports.RequestOf(result));
+        Diagram.Take(result);
+        Shown[PageOf(result)] = result;
+    }
+
+    public void Use(Fluid fitted)
+    {
+        PutAway();
+        FluidEdits.Use(Case, fitted);
     }
 
     public static string PageOf(SavedResult result) => CaseFile.Unpack(result.Response) switch
@@ -86,6 +102,8 @@ internal sealed class Desk(RemoteBackend backend, Browser browser) : IDisposable
     public static string JobLabel(string text) => string.Concat(text.EnumerateRunes().Take(60));
 
     public byte[] Save() => CaseFile.Write(new(Case) { Units = Units.ToString() });
+
+    public void Redraw() => Changed?.Invoke();
 
     public void Clear()
     {
@@ -127,8 +145,10 @@ internal sealed class Desk(RemoteBackend backend, Browser browser) : IDisposable
     /// <summary>Runs a quick call, beside anything else.</summary>
     public async Task LookUpAsync(Func<CancellationToken, Task> work)
     {
-        Fault = null;
+        // A message that went at once and came back would move the page under the pointer.
+        var old = Fault;
         await GuardAsync(work, _closing.Token);
+        Fault = ReferenceEquals(Fault, old) ? null : Fault;
         Changed?.Invoke();
     }
 
@@ -180,6 +200,12 @@ internal sealed class Desk(RemoteBackend backend, Browser browser) : IDisposable
             ? $" That is in {dimension.Units[0].Symbol}."
             : "";
 
+    [LoggerMessage(LogLevel.Error, "The workbench failed.")]
+    private static partial void LogFailure(ILogger logger, Exception failure);
+
+    private void PutAway() =>
+        (Earlier, Aside) = (Case.Fluid.Components.Count > 0 ? new(Case) { Units = Units.ToString() } : Earlier, new());
+
     private async Task GuardAsync(Func<CancellationToken, Task> work, CancellationToken cancellation)
     {
         try
@@ -198,6 +224,12 @@ internal sealed class Desk(RemoteBackend backend, Browser browser) : IDisposable
         catch (Exception stopped) when (stopped is OperationCanceledException or ObjectDisposedException)
         {
             // The user asked for that, or has left.
+        }
+        catch (Exception failure) when (failure is not OutOfMemoryException)
+        {
+            // It would otherwise end the tab, with all that is not saved.
+            LogFailure(log, failure);
+            Fault = new("The workbench failed at that. The service's log has the cause, and your case is as it was.");
         }
     }
 }

@@ -18,7 +18,14 @@ public abstract class DeskComponent : ComponentBase, IHandleEvent, IDisposable
 
     public async Task HandleEventAsync(EventCallbackWorkItem item, object? arg)
     {
-        await item.InvokeAsync(arg);
+        var handling = item.InvokeAsync(arg);
+        if (!handling.IsCompleted)
+        {
+            // What the input has changed shows at once, without waiting for the service.
+            Desk.Redraw();
+        }
+
+        await handling;
         await Desk.TouchAsync();
     }
 

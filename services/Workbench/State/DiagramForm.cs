@@ -13,6 +13,8 @@ internal sealed class DiagramForm
     public const string Ternary = "Ternary";
     public const string Surfaces = "Property surfaces";
 
+    private const string IsothermLabel = "An isotherm";
+    private const string VaporRootLabel = "Vapour root";
     private const int Isotherms = 14;
     private const int Side = 40;
 
@@ -57,11 +59,64 @@ internal sealed class DiagramForm
     /// <summary>The chart to show first.</summary>
     public string? Chart => Kind == Global && WantsSurface ? "P-T-x" : Kind == Surfaces ? "surface" : null;
 
-    public async Task DrawAsync(Desk desk, CancellationToken cancellation)
+    private string[] OtherNames => OtherModels.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>Draws from a copy, as the user may go on typing between the jobs of one plot.</summary>
+    public Task DrawAsync(Desk desk, CancellationToken cancellation)
     {
-        var (saved, fluid) = (desk.Case, desk.Case.Fluid.Clone());
-        var models = OtherModels.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            .Select(name => (name, Work(saved, Other(fluid, name, desk.Models!)))).ToList();
+        var copy = (DiagramForm)MemberwiseClone();
+        copy.Range = Range.Clone();
+        return copy.DrawAsync(desk, desk.Case.Clone(), cancellation);
+    }
+
+    /// <summary>Whether drawing now would make this result again.</summary>
+    public bool Makes(SavedResult result, IMessage request, Case saved) =>
+        InputReport.AskSame(Work(saved, saved.Fluid), request) && OverlaysOf(result) is var (models, hasVaporPressures, hasSurface)
+        && models.SequenceEqual(OtherNames.Distinct())
+        && hasVaporPressures == (Kind == OfFeed && WantsVaporPressures)
+        && hasSurface == (Kind == Global && WantsSurface);
+
+    /// <summary>Fills the form as it was for a saved result, if that is of a diagram.</summary>
+    public void Take(SavedResult result)
+    {
+        var job = SavedReports.RequestOf(result) as SubmitJobRequest ?? new();
+        (string Kind, IMessage? Work)[] all =
+            [
+                (OfFeed, job.Envelope),
+                (Pure, job.PureDiagram),
+                (Binary, job.BinaryDiagram),
+                (Global, job.GlobalDiagram),
+                (Ternary, job.TernaryDiagram),
+                (Surfaces, job.PropertyTable),
+            ];
+        if (Array.Find(all, each => each.Work is not null) is (var kind, { } work))
+        {
+            (Kind, IsIsotherm) = (kind, job.BinaryDiagram?.HasTemperatureK ?? false);
+            Range = job.PropertyTable is { Temperature: { HasFrom: true, Reduced: false } t, Pressure: { HasFrom: true, Reduced: false } p }
+                ? new() { MinTemperatureK = t.From, MaxTemperatureK = t.To, MinPressurePa = p.From, MaxPressurePa = p.To }
+                : Fields.Find(work, "range")?.Accessor.GetValue(work) as SearchRange ?? new();
+            Surface = Presets.FirstOrDefault(each => job.PropertyTable?.Properties.SequenceEqual(each.Value) is true).Key ?? Surface;
+            (Held.TemperatureK, Held.PressurePa) =
+                (Fields.Number(work, "temperatureK") ?? Held.TemperatureK, Fields.Number(work, "pressurePa") ?? Held.PressurePa);
+            (VaporFractions, IsothermsK, IsobarsPa) =
+                ([.. job.Envelope?.VaporFractions ?? []], [.. job.PureDiagram?.IsothermsK ?? []], [.. job.PureDiagram?.IsobarsPa ?? []]);
+            (var models, WantsVaporPressures, WantsSurface) = OverlaysOf(result);
+            OtherModels = string.Join(", ", models);
+        }
+    }
+
+    /// <summary>What the form asked for beside the diagram itself, by the labels of the overlays.</summary>
+    private static (IEnumerable<string> Models, bool HasVaporPressures, bool HasSurface) OverlaysOf(SavedResult result)
+    {
+        var labels = result.Overlays.Select(each => each.Label).ToList();
+        var pure = labels.Intersect(result.Request.Unpack<SubmitJobRequest>().Envelope?.Fluid?.Components.Select(FluidEdits.NameOf) ?? []);
+        return (labels.Except([.. pure, IsothermLabel, VaporRootLabel]), pure.Any(), labels.Contains(IsothermLabel));
+    }
+
+    private async Task DrawAsync(Desk desk, Case saved, CancellationToken cancellation)
+    {
+        var fluid = saved.Fluid;
+        var models = OtherNames.Select(name => (name, Work(saved, Other(fluid, name, desk.Models!)))).ToList();
         var own = Work(saved, fluid);
         own.Labels["fluid"] = Desk.JobLabel(string.Join(" + ", fluid.Components.Select(FluidEdits.NameOf)));
         var result = await desk.SendAsync(own, cancellation);
@@ -79,29 +134,6 @@ internal sealed class DiagramForm
         }
 
         desk.Keep(result);
-    }
-
-    /// <summary>Fills the form as it was for a saved request, if that is of a diagram.</summary>
-    public void Take(IMessage? request)
-    {
-        var job = request as SubmitJobRequest ?? new();
-        (string Kind, IMessage? Work)[] all =
-            [
-                (OfFeed, job.Envelope),
-                (Pure, job.PureDiagram),
-                (Binary, job.BinaryDiagram),
-                (Global, job.GlobalDiagram),
-                (Ternary, job.TernaryDiagram),
-            ];
-        if (Array.Find(all, each => each.Work is not null) is (var kind, { } work))
-        {
-            (Kind, IsIsotherm) = (kind, job.BinaryDiagram?.HasTemperatureK ?? false);
-            Range = Fields.Find(work, "range")?.Accessor.GetValue(work) as SearchRange ?? new();
-            (Held.TemperatureK, Held.PressurePa) =
-                (Fields.Number(work, "temperatureK") ?? Held.TemperatureK, Fields.Number(work, "pressurePa") ?? Held.PressurePa);
-            (VaporFractions, IsothermsK, IsobarsPa) =
-                ([.. job.Envelope?.VaporFractions ?? []], [.. job.PureDiagram?.IsothermsK ?? []], [.. job.PureDiagram?.IsobarsPa ?? []]);
-        }
     }
 
     private static Fluid Other(Fluid fluid, string name, ListModelsResponse models)
@@ -177,12 +209,12 @@ internal sealed class DiagramForm
         if (Kind == Global && WantsSurface && result.Response.Unpack<JobResult>().GlobalDiagram.CriticalPoints is [_, ..] critical)
         {
             var (fromK, toK) = (0.7 * critical.Min(point => point.TemperatureK), 0.98 * critical.Max(point => point.TemperatureK));
-            return Enumerable.Range(0, Isotherms).Select(k => ("An isotherm", new SubmitJobRequest
+            return Enumerable.Range(0, Isotherms).Select(k => (IsothermLabel, new SubmitJobRequest
             {
                 BinaryDiagram = new() { Fluid = fluid, TemperatureK = double.Lerp(fromK, toK, k / (Isotherms - 1.0)) },
             }));
         }
 
-        return Kind == Surfaces && Presets[Surface] is ["fugacitiesPa"] ? [("Vapour root", Work(saved, fluid, Root.Vapor))] : [];
+        return Kind == Surfaces && Presets[Surface] is ["fugacitiesPa"] ? [(VaporRootLabel, Work(saved, fluid, Root.Vapor))] : [];
     }
 }

@@ -25,7 +25,6 @@ internal sealed record ReadyCase(string Name, string About, string Page, Func<De
             "Its envelope, with the critical point and lines of vapour fraction.",
             null,
             form => form.VaporFractions = [0.8, 0.9],
-
             ("methane", 0.8), ("propane", 0.15), ("n-heptane", 0.05)),
         new("Gas, oil and water", "A flash into three phases.", "calculate", async (desk, cancellation) =>
         {
@@ -47,7 +46,6 @@ internal sealed record ReadyCase(string Name, string About, string Page, Func<De
             "The P-T-x surface, with its critical line.",
             null,
             form => (form.Kind, form.WantsSurface) = (DiagramForm.Global, true),
-
             ("methane", 0.5), ("propane", 0.5)),
         new("Fit a model", "From a pasted table to NRTL. Its points are calculated, not measured.", "fit", (desk, cancellation) =>
             (desk.Fit = new() { Pasted = EthanolWithWater }).ReadAsync(desk, cancellation)),
