@@ -73,7 +73,7 @@ internal static class CaseFile
             : outer.Select(field => field.Value).OfType<JsonObject>().Select(Holder).FirstOrDefault(inner => inner is not null);
         var parts = IsCase(json) ? json
             : json.ContainsKey("components") ? new JsonObject { ["fluid"] = json.DeepClone() }
-            : new(from field in Holder(json) ?? throw new Fault($"{name} holds no fluid.")
+            : new(from field in Holder(json) ?? throw new Fault($"{name} holds no fluid, or a list of several.")
                   where field.Key is "fluid" or "composition" or "basis"
                   select KeyValuePair.Create(field.Key, field.Value?.DeepClone()));
         try

@@ -35,6 +35,22 @@ public class StartTests
         Assert.Contains(words, Assert.Single(process.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)));
     }
 
+    [Fact]
+    public async Task A_port_that_is_taken_is_named_and_is_no_crash()
+    {
+        using var folder = new TemporaryFolder();
+        using var other = new System.Net.Sockets.TcpListener(IPAddress.Loopback, 0);
+        other.Start();
+        using var process = RunningService.Launch(
+            "EquilibriumService",
+            ("Kestrel__Endpoints__Http__Url", $"http://{other.LocalEndpoint}"),
+            ("Kestrel__Endpoints__Grpc__Url", "http://127.0.0.1:0"),
+            ("Thermo__DataDirectory", folder.Path));
+        Assert.Equal(1, await process.ExitAsync());
+        Assert.Contains($"{other.LocalEndpoint}: address already in use", process.Output);
+        Assert.DoesNotContain("Exception", process.Output);
+    }
+
     /// <summary>Kestrel is only told of each address. Nothing is bound.</summary>
     [Theory]
     [InlineData("127.0.0.1", "", true)]

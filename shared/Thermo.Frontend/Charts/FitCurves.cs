@@ -56,7 +56,8 @@ internal static class FitCurves
                     };
                 try
                 {
-                    diagrams.Add(await backend.RunAsync(new SubmitJobRequest { BinaryDiagram = work }, null, cancellation));
+                    var job = new SubmitJobRequest { BinaryDiagram = work, Labels = { ["overlay"] = "curve of a fit" } };
+                    diagrams.Add(await backend.RunAsync(job, null, cancellation));
                 }
                 catch (Fault)
                 {
