@@ -36,14 +36,15 @@ internal static class ThermoHost
             try
             {
                 await app.StartAsync();
-                await app.WaitForShutdownAsync();
             }
-            finally
+            catch (IOException)
             {
-                // After a failed start, the host would otherwise take its cancelled background work for a crash.
+                // Ports are bound last. The host would otherwise take the end of its background work for a crash.
                 app.Lifetime.StopApplication();
+                throw;
             }
 
+            await app.WaitForShutdownAsync();
             return 0;
         }
         catch (Exception exception) when (exception is SettingsException or IOException { InnerException: AddressInUseException })

@@ -28,6 +28,8 @@ internal sealed class ChildProcess : IDisposable
             start.Environment.Remove(name);
         }
 
+        // Profile-guided compiling doubles the cost of a start, and pays only in a long run.
+        start.Environment["DOTNET_TieredPGO"] = "0";
         foreach (var (name, value) in environment)
         {
             start.Environment[name] = value;
